@@ -1,0 +1,76 @@
+/* What arithmetic needs from its calculator: the limits, and a place to say what went wrong. */
+#ifndef NUMBER_CONTEXT_H
+#define NUMBER_CONTEXT_H
+
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "base/compiler.h"
+
+#define BITS_PER_DIGIT 3.3219280948873624
+
+enum { DEFAULT_DIGITS = 20, DEFAULT_MAX_DIGITS = 100000000, DEFAULT_MAX_FRACTION = 10000 };
+
+typedef enum {
+    FAILURE_ERROR,
+    FAILURE_ASSERTION,
+    FAILURE_INCOMPLETE, /* more text could mend it */
+    FAILURE_INTERRUPTED,
+    FAILURE_EMPTY_FIELD,
+    FAILURE_BAD_FIELD,
+    FAILURE_HOST, /* the host could not read or write, and knows why */
+} Failure;
+
+typedef struct Real Real;
+
+typedef struct {
+    long max_digits;
+    long max_fraction;
+    long wanted_bits; /* the accuracy that printing will ask for */
+    bool strict;
+    atomic_bool interrupted;
+
+    const char *doubt; /* a warning that the caller has yet to pass on */
+    Failure failure;
+    char message[1024];
+
+    Real *pi; /* shared, so that it is computed once for each precision */
+    Real *e;
+} Context;
+
+void context_init(Context *cx);
+void context_free(Context *cx);
+
+/* These record a FAILURE_ERROR and return false. */
+PRINTF_LIKE(2, 3) bool context_fail(Context *cx, const char *format, ...);
+PRINTF_LIKE(2, 0) bool context_vfail(Context *cx, const char *format, va_list values);
+
+/* Adds to the message of the last failure. */
+PRINTF_LIKE(2, 3) void context_advise(Context *cx, const char *format, ...);
+
+bool context_fail_interrupted(Context *cx);
+bool context_fail_host(Context *cx);
+
+/* False once the host has asked to stop. */
+static inline bool context_poll(Context *cx)
+{
+    return LIKELY(!atomic_load_explicit(&cx->interrupted, memory_order_relaxed)) ||
+           context_fail_interrupted(cx);
+}
+
+/* Whether an exact number of at least 2^`bits` may be built. */
+bool context_allows_bits(Context *cx, double bits);
+
+/* The exponent range is state of the thread, so each entry to the library widens and restores it.
+ */
+typedef struct {
+    long smallest;
+    long largest;
+} ExponentRange;
+
+ExponentRange exponent_range_widen(void);
+void exponent_range_set(ExponentRange range);
+
+#endif

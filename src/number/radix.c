@@ -1,0 +1,74 @@
+#include "number/radix.h"
+
+#include "base/memory.h"
+#include "number/parallel.h"
+
+enum { PARALLEL_DIGITS = 60000, WORD_DIGITS = 20 };
+
+void radix_append_word(Buffer *out, uint64_t value, unsigned width)
+{
+    char digits[2 * WORD_DIGITS] = {0};
+    size_t count = 0;
+    do {
+        digits[WORD_DIGITS - ++count] = (char)('0' + value % 10);
+        value /= 10;
+    } while (value != 0 || count < width);
+    /* A copy of constant size compiles to a few moves. */
+    memcpy(buffer_reserve(out, WORD_DIGITS), digits + WORD_DIGITS - count, WORD_DIGITS);
+    out->length += count;
+}
+
+/* `value` is written with leading zeros to fill `count` digits. */
+typedef struct {
+    mpz_srcptr value;
+    char *digits;
+    size_t count;
+    int base;
+} Part;
+
+static void write_plainly(const Part *part)
+{
+    char *text = memory_allocate(mpz_sizeinbase(part->value, part->base) + 2);
+    const size_t length = strlen(mpz_get_str(text, part->base, part->value));
+    memset(part->digits, '0', part->count - length);
+    memcpy(part->digits + part->count - length, text, length);
+    free(text);
+}
+
+static void write_part(void *parts, size_t index, int cores)
+{
+    const Part *part = (const Part *)parts + index;
+    if (cores < 2 || part->count < PARALLEL_DIGITS) {
+        write_plainly(part);
+        return;
+    }
+    const size_t low_count = part->count / 2, high_count = part->count - low_count;
+    mpz_t high, low;
+    mpz_inits(high, low, NULL);
+    mpz_ui_pow_ui(low, (unsigned long)part->base, low_count);
+    mpz_tdiv_qr(high, low, part->value, low);
+    Part halves[] = {
+        {high, part->digits, high_count, part->base},
+        {low, part->digits + high_count, low_count, part->base},
+    };
+    parallel_for(2, write_part, halves, cores);
+    mpz_clears(high, low, NULL);
+}
+
+void radix_append(Buffer *out, mpz_srcptr z, int base)
+{
+    mpz_t size;
+    mpz_roinit_n(size, mpz_limbs_read(z), (mp_size_t)mpz_size(z));
+    size_t count = mpz_sizeinbase(size, base);
+    char *digits = buffer_reserve(out, count + 1);
+    if (count < PARALLEL_DIGITS || (base & (base - 1)) == 0) {
+        out->length += strlen(mpz_get_str(digits, base, size));
+        return;
+    }
+    Part whole = {size, digits, count, base};
+    write_part(&whole, 0, parallel_cores());
+    /* GMP's count can be one too many. */
+    if (digits[0] == '0')
+        memmove(digits, digits + 1, --count);
+    out->length += count;
+}

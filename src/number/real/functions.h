@@ -1,0 +1,25 @@
+/*
+ * The constants and real functions. Each checks its domain, gives an exact result where one is
+ * known, and otherwise adds a step to the recipe. All take any kind of number.
+ */
+#ifndef NUMBER_REAL_FUNCTIONS_H
+#define NUMBER_REAL_FUNCTIONS_H
+
+#include "number/arithmetic.h"
+
+/* exponential.c */
+Number number_e(Context *cx);
+NumberUnary number_exp, number_ln, number_log2, number_log10;
+NumberBinary number_log;
+NumberUnary number_sinh, number_cosh, number_tanh, number_asinh, number_acosh, number_atanh;
+
+/* trigonometry.c */
+Number number_pi(Context *cx);
+NumberUnary number_degrees; /* from degrees to radians */
+NumberUnary number_sin, number_cos, number_tan, number_asin, number_acos, number_atan;
+NumberBinary number_atan2;
+
+/* special.c */
+NumberUnary number_gamma, number_lgamma, number_erf, number_erfc, number_zeta;
+
+#endif
