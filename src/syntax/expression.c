@@ -1,0 +1,225 @@
+/* The precedence loop, and the operators that stand between two operands. */
+#include "base/limits.h"
+#include "syntax/parser.h"
+
+static bool is_open_chain(const Node *node)
+{
+    return node->kind == NODE_CHAIN && !(node->flags & (NODE_GROUPED | NODE_OPAQUE));
+}
+
+static bool is_string_literal(const Node *node)
+{
+    return node->kind == NODE_LITERAL && node->literal.value.kind == VALUE_STRING;
+}
+
+void node_refine_percent(Node *operand)
+{
+    if (operand->kind != NODE_UNARY || operand->op->operation != OP_PERCENT ||
+        (operand->flags & NODE_GROUPED))
+        return;
+    if (operand->join == OP_ADD || operand->join == OP_SUBTRACT)
+        operand->join = operand->join == OP_ADD ? OP_ADD_PERCENT : OP_SUBTRACT_PERCENT;
+}
+
+/* What an operation means can depend on how its operands are written. */
+static void refine_join(Node *left, Node *right)
+{
+    const Operation operation = right->join;
+    if (operation == OP_REMAINDER || operation == OP_MODULO) {
+        if (left->kind == NODE_CHAIN && left->last->join == OP_POWER) {
+            left->last->join = OP_POWER_REDUCED;
+            left->flags &= (uint16_t)~NODE_GROUPED;
+        }
+    } else if (right->kind == NODE_UNARY) {
+        node_refine_percent(right);
+    } else if (UNLIKELY(is_string_literal(left) || is_string_literal(right))) {
+        node_use_field_as(left, FIELD_TEXT);
+        node_use_field_as(right, FIELD_TEXT);
+    }
+}
+
+static void append_operand(Node *chain, const Operator *op, Node *operand)
+{
+    operand->joiner = op;
+    node_append(chain, operand);
+    chain->span.end = operand->span.end;
+}
+
+Node *parser_join(Parser *p, Node *left, const Operator *op, Node *right)
+{
+    right->join = (uint8_t)op->operation;
+    refine_join(left, right);
+    Node *chain = is_open_chain(left) ? left : parser_wrap(p, NODE_CHAIN, left);
+    append_operand(chain, op, right);
+    return chain;
+}
+
+Node *parse_right_side(Parser *p, int least)
+{
+    if (++p->operators > LIMIT_NESTING)
+        return parser_fail_nesting(p);
+    if (!parser_has(p, SYNTAX_DESK))
+        parser_skip_newlines(p);
+    Node *operand = parse_level(p, least);
+    p->operators--;
+    return operand;
+}
+
+static int right_level(const Operator *op)
+{
+    return op->fixity == RIGHT ? op->level : op->level + 1;
+}
+
+static bool at_chaining_operator(const Parser *p)
+{
+    return p->token.lexeme->infix && p->token.lexeme->infix->fixity == CHAINING;
+}
+
+/* comparison = operand ordering operand { ordering operand } */
+static Node *parse_comparison(Parser *p, Node *left, const Operator *op, Node *right)
+{
+    Node *comparison = parser_wrap(p, NODE_COMPARISON, left);
+    while (right) {
+        right->join = (uint8_t)op->operation;
+        append_operand(comparison, op, right);
+        if (!at_chaining_operator(p))
+            return comparison;
+        op = p->token.lexeme->infix;
+        parser_advance(p);
+        right = parse_right_side(p, right_level(op));
+    }
+    return NULL;
+}
+
+/* conditional = operand "?" expression ":" operand */
+static Node *parse_conditional(Parser *p, Node *condition, const Operator *op)
+{
+    Node *node = parser_wrap(p, NODE_CONDITIONAL, condition);
+    const int middle = op->fixity == NON_ASSOCIATIVE ? op->level + 1 : LEVEL_EXPRESSION;
+    if (!parser_add(node, parse_right_side(p, middle)) || !parser_expect(p, ":") ||
+        !parser_add(node, parse_right_side(p, right_level(op))))
+        return NULL;
+    return parser_finish(p, node);
+}
+
+/* range = operand ".." operand [ "by" operand ] */
+static Node *parse_range(Parser *p, Node *first, const Operator *op)
+{
+    Node *node = parser_wrap(p, NODE_RANGE, first);
+    node->op = op;
+    if (!parser_add(node, parse_right_side(p, right_level(op))) ||
+        (parser_accept(p, "by") && !parser_add(node, parse_right_side(p, right_level(op)))))
+        return NULL;
+    return parser_finish(p, node);
+}
+
+/* cast = operand "as" type */
+static Node *parse_cast(Parser *p, Node *operand, const Operator *op)
+{
+    Node *node = parser_wrap(p, NODE_CAST, operand);
+    node->op = op;
+    node->type = parse_type(p);
+    return node->type ? parser_finish(p, node) : NULL;
+}
+
+OUT_OF_LINE static Node *parse_special_infix(Parser *p, Node *left, const Operator *op)
+{
+    if (op->operation == OP_CONDITIONAL)
+        return parse_conditional(p, left, op);
+    return operation_takes_type(op->operation) ? parse_cast(p, left, op) : parse_range(p, left, op);
+}
+
+static Node *parse_infix(Parser *p, Node *left, const Operator *op)
+{
+    parser_advance(p);
+    if (op->operation >= OP_CONVERT)
+        return parse_special_infix(p, left, op);
+    Node *right = parse_right_side(p, right_level(op));
+    if (!right)
+        return NULL;
+    if (op->fixity == CHAINING && at_chaining_operator(p))
+        return parse_comparison(p, left, op, right);
+    if (UNLIKELY(right->flags & NODE_HEX_OR_BINARY))
+        pitfall_check_power(p, op, right);
+    return parser_join(p, left, op, right);
+}
+
+static const Operator *infix_spelled(const Parser *p, const char *spelling)
+{
+    return lexicon_mark(p->lexer.lexicon, spelling)->infix;
+}
+
+/* A number or `)` before a name, a `(` or a root sign. */
+static bool at_unwritten_product(const Parser *p, int least)
+{
+    return (p->token.kind == TOKEN_NAME || parser_at(p, "(") || parser_at(p, "√")) &&
+           parser_has(p, SYNTAX_DESK) &&
+           (p->follows_number || *lexer_text(&p->lexer, p->previous_end - 1) == ')') &&
+           infix_spelled(p, "*")->level >= least;
+}
+
+OUT_OF_LINE static Node *parse_unwritten_product(Parser *p, Node *left)
+{
+    const Operator *times = infix_spelled(p, "*");
+    Node *right = parse_right_side(p, right_level(times));
+    return right && pitfall_check_product(p, left, right) ? parser_join(p, left, times, right)
+                                                          : NULL;
+}
+
+OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
+{
+    Node *exponent = parse_number(p);
+    if (!exponent)
+        return NULL;
+    exponent->flags |= NODE_RAISED;
+    return parser_join(p, base, infix_spelled(p, "^"), exponent);
+}
+
+static Node *fail_chained(Parser *p, const Operator *op)
+{
+    return parser_fail(p, p->token.span, "'%s' cannot be chained in %s; add brackets", op->spelling,
+                       p->lexer.lexicon->grammar->name);
+}
+
+/* Where = can also compare, it assigns only after the target that starts a statement. */
+static bool assigns_here(const Lexeme *lexeme, const Node *left, int least)
+{
+    return lexeme->assigning && lexeme->assigning->level >= least &&
+           (!lexeme->infix || node_is_target(left));
+}
+
+/* expression = operand { postfix | infix operand } */
+Node *parse_level(Parser *p, int least)
+{
+    int unchainable = -1;
+    for (Node *left = parse_operand(p); left;) {
+        const Operator *postfix = p->token.lexeme->postfix;
+        if (postfix && postfix->level >= least && parser_takes_postfix(p, left, postfix)) {
+            left = parse_postfix(p, left, postfix);
+            continue;
+        }
+        const Lexeme *lexeme = p->token.lexeme;
+        const Operator *infix = lexeme->infix;
+        if (UNLIKELY(p->failed))
+            return NULL;
+        if (assigns_here(lexeme, left, least))
+            return parse_assignment(p, left, lexeme->assigning);
+        if (infix && infix->level >= least) {
+            left =
+                infix->level == unchainable ? fail_chained(p, infix) : parse_infix(p, left, infix);
+            unchainable = infix->fixity == NON_ASSOCIATIVE ? infix->level : -1;
+        } else if (UNLIKELY(p->token.kind == TOKEN_SUPERSCRIPT)) {
+            left = parse_superscript(p, left);
+        } else if (!infix && at_unwritten_product(p, least)) {
+            left = parse_unwritten_product(p, left);
+        } else {
+            return left;
+        }
+    }
+    return NULL;
+}
+
+Node *parse_expression(Parser *p)
+{
+    return parse_level(p, LEVEL_EXPRESSION);
+}

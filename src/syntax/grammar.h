@@ -1,0 +1,80 @@
+/* A language's syntax, as data. The lexer and parser read this and know no language by name. */
+#ifndef SYNTAX_GRAMMAR_H
+#define SYNTAX_GRAMMAR_H
+
+#include "syntax/operation.h"
+#include "value/type.h"
+
+typedef struct Parser Parser;
+typedef struct Node Node;
+
+typedef enum {
+    PREFIX,
+    POSTFIX,
+    LEFT,
+    RIGHT,
+    NON_ASSOCIATIVE,
+    CHAINING,  /* a < b < c is a < b and b < c */
+    ASSIGNING, /* the operation is the compound one; level 0 allows it only as a statement */
+} Fixity;
+
+typedef struct {
+    const char *spelling;
+    Fixity fixity;
+    int level; /* higher binds tighter */
+    Operation operation;
+} Operator;
+
+typedef Node *Rule(Parser *p);
+
+/* A reserved word or mark. It may start a statement, stand for an operand, or do neither. */
+typedef struct {
+    const char *spelling;
+    Rule *statement;
+    Rule *operand;
+} Keyword;
+
+typedef enum {
+    SYNTAX_HASH_COMMENTS = 1 << 0,
+    SYNTAX_SLASH_COMMENTS = 1 << 1,
+    SYNTAX_BLOCK_COMMENTS = 1 << 2,
+    SYNTAX_NESTED_COMMENTS = 1 << 3,
+    SYNTAX_IGNORES_CASE = 1 << 4,
+    SYNTAX_SIGILS = 1 << 5,       /* $name is a variable, also inside strings */
+    SYNTAX_RAW_STRINGS = 1 << 6,  /* no escapes, and any number of lines */
+    SYNTAX_LONG_STRINGS = 1 << 7, /* escapes, and any number of lines */
+    SYNTAX_FREE_LINES = 1 << 8,   /* a newline ends a statement only if nothing else fits */
+    SYNTAX_RUN_ON = 1 << 9,       /* a statement may follow another with no separator */
+    SYNTAX_WHOLE_NUMBERS = 1 << 10,
+    SYNTAX_NO_EXPONENTS = 1 << 11,
+    SYNTAX_STEP_ANYTHING = 1 << 12,  /* 5++ is 6, and x++ gives the new value */
+    SYNTAX_STEP_STATEMENT = 1 << 13, /* x++ is not an expression */
+    SYNTAX_CHAINED_ASSIGNMENT = 1 << 14,
+    SYNTAX_DICTIONARIES = 1 << 15,
+    SYNTAX_LATE_CLASSES = 1 << 16,  /* `new` needs no earlier `class` */
+    SYNTAX_LOOP_DECLARES = 1 << 17, /* a loop variable is always local to its loop */
+    /*
+     * Mathematics as people write and paste it, with the checks for what that makes ambiguous:
+     * 2pi, 15%, 4 KiB, superscripts, a closing =, f(x) = ..., generators and range steps.
+     */
+    SYNTAX_DESK = 1 << 18,
+} Syntax;
+
+typedef struct {
+    const char *name;
+    unsigned syntax;
+    const Operator *operators; /* both tables end in an empty row */
+    const Keyword *keywords;
+    uint8_t point_mark; /* put on every literal that is written with a point */
+
+    /* The type with this name, or NULL. Classes are found without it. */
+    const Type *(*find_type)(TypeTable *types, const char *name, size_t length);
+
+    /* Optional: a type's whole syntax, where it is more than a name. */
+    const Type *(*parse_type)(Parser *p);
+
+    /* Optional: a statement that no keyword starts. Gives NULL, and no error, for any other. */
+    Rule *parse_unmarked;
+} Grammar;
+
+#endif

@@ -1,0 +1,46 @@
+/* A grammar's tables, indexed by spelling so that one look-up finds all that a token can be. */
+#ifndef SYNTAX_LEXICON_H
+#define SYNTAX_LEXICON_H
+
+#include "base/arena.h"
+#include "syntax/grammar.h"
+#include "value/symbol.h"
+
+typedef struct Lexeme Lexeme;
+
+struct Lexeme {
+    uint64_t key;
+    size_t length;
+    const char *spelling;
+    const Operator *prefix, *infix, *postfix, *assigning;
+    Rule *statement, *operand;
+    bool foreign;    /* an operator elsewhere, and kept whole here for the message */
+    Lexeme *shorter; /* the next mark with the same first byte */
+};
+
+typedef struct {
+    const Grammar *grammar;
+    SymbolTable *symbols; /* words are found through their symbols */
+    TypeTable *types;
+    Lexeme *marks[256];
+    Arena arena;
+} Lexicon;
+
+/* A spelling's first eight bytes as one word, which for a constant the compiler works out. */
+static inline uint64_t lexeme_key(const char *spelling)
+{
+    uint64_t key = 0;
+    memcpy(&key, spelling, MIN_OF(strlen(spelling), sizeof key));
+    return key;
+}
+
+void lexicon_init(Lexicon *lexicon, const Grammar *grammar, SymbolTable *symbols, TypeTable *types);
+void lexicon_free(Lexicon *lexicon);
+
+/* The mark with exactly this spelling, or NULL. */
+const Lexeme *lexicon_mark(const Lexicon *lexicon, const char *spelling);
+
+/* The class or built-in type that a name stands for, or NULL. */
+const Type *lexicon_type(const Lexicon *lexicon, Symbol *name);
+
+#endif

@@ -1,0 +1,198 @@
+/*
+ * The parser: one statement at a time, by precedence climbing over a Grammar's table.
+ *
+ * Rules return NULL after a failure, whose message is in the Context. The parser never reads beyond
+ * the line that ends a statement, so a program can be fed to it by a process that waits for
+ * answers.
+ */
+#ifndef SYNTAX_PARSER_H
+#define SYNTAX_PARSER_H
+
+#include "syntax/lexer.h"
+#include "syntax/scope.h"
+#include "syntax/tree.h"
+
+/* Where parse_level starts: only a statement may be an assignment of level 0. */
+enum { LEVEL_STATEMENT, LEVEL_EXPRESSION };
+
+typedef void ParserWarning(void *state, const Source *source, Span span, const char *message);
+
+struct Parser {
+    Context *cx;
+    Lexer lexer;
+    Tree *tree;
+    Token token;
+    size_t previous_end, statement_start, block_end;
+    bool follows_number;
+
+    const Type *literal_type; /* of every integer literal, or NULL */
+    bool may_redeclare;       /* constants too, as at a prompt */
+    bool skims;               /* only the shape matters, so long numbers are not converted */
+    ParserWarning *warn;
+    void *warn_state;
+
+    bool failed;
+    Span error_span;
+
+    int brackets, operators; /* how deep they are nested */
+    Span opener;             /* the innermost open bracket */
+    int blocks, loops, records;
+    bool in_function;
+    Scope scope;
+
+    bool follows_open_if;      /* the last statement was an `if` that an `else` may go on from */
+    const Type *follows_class; /* the last statement declared this class */
+};
+
+/* What an open bracket interrupted. */
+typedef struct {
+    Span opener;
+    bool skipped_newlines;
+} Nest;
+
+/* parser.c */
+void parser_init(Parser *p, Context *cx, Lexicon *lexicon, Source *source, Tree *tree);
+void parser_free(Parser *p);
+
+/* Fills the tree with the next statement. False at the end of the text, and if `failed`. */
+bool parser_next(Parser *p);
+
+/* After any failure: moves on to the next line. */
+void parser_skip_line(Parser *p);
+
+PRINTF_LIKE(3, 4) Node *parser_fail(Parser *p, Span span, const char *format, ...);
+Node *parser_fail_at(Parser *p, Span span); /* with the message that the Context already has */
+Node *parser_fail_nesting(Parser *p);
+Token parser_peek(Parser *p);
+bool parser_accept(Parser *p, const char *spelling);
+bool parser_expect(Parser *p, const char *spelling);
+
+/* A word that is special in one place, and an ordinary name elsewhere. */
+bool parser_accept_word(Parser *p, const char *word);
+Symbol *parser_expect_name(Parser *p, const char *what);
+void parser_skip_newlines(Parser *p);
+bool parser_ends_statement(const Token *token);
+
+/* These step over the opening and the closing token. */
+bool parser_open(Parser *p, Nest *nest, bool skips_newlines);
+bool parser_close(Parser *p, const Nest *nest, const char *closer);
+
+/* Ends the node's span at the last token taken. Passes NULL through. */
+Node *parser_finish(Parser *p, Node *node);
+
+/* Appends the child, unless it is NULL. */
+bool parser_add(Node *parent, Node *child);
+
+static inline void parser_advance(Parser *p)
+{
+    p->previous_end = p->token.span.end;
+    p->follows_number = p->token.kind == TOKEN_NUMBER;
+    lexer_next(&p->lexer, &p->token);
+}
+
+static inline bool token_is(const Token *token, const char *spelling)
+{
+    return token->lexeme->key == lexeme_key(spelling);
+}
+
+static inline bool parser_at(const Parser *p, const char *spelling)
+{
+    return token_is(&p->token, spelling);
+}
+
+static inline bool parser_has(const Parser *p, Syntax feature)
+{
+    return p->lexer.syntax & feature;
+}
+
+/* A node that starts at the current token. */
+static inline Node *parser_node(Parser *p, NodeKind kind)
+{
+    return tree_node(p->tree, kind, p->token.span);
+}
+
+/* A node that starts with `first`, which becomes its first child. */
+static inline Node *parser_wrap(Parser *p, NodeKind kind, Node *first)
+{
+    Node *node = tree_node(p->tree, kind, first->span);
+    node_append(node, first);
+    return node;
+}
+
+/* expression.c */
+Node *parse_level(Parser *p, int least);
+Node *parse_right_side(Parser *p, int least); /* one operator deeper */
+Node *parse_expression(Parser *p);
+Node *parser_join(Parser *p, Node *left, const Operator *op, Node *right);
+
+/* A percent that is added or subtracted is a share of the left side. */
+void node_refine_percent(Node *operand);
+
+/* affix.c */
+Node *parse_prefix(Parser *p, const Operator *op);
+Node *parse_postfix(Parser *p, Node *left, const Operator *op);
+
+/* Whether the mark is postfix here. If not, it may have been split into two. */
+bool parser_takes_postfix(Parser *p, const Node *left, const Operator *op);
+
+/* assignment.c */
+Node *parse_assignment(Parser *p, Node *target, const Operator *op);
+bool node_is_target(const Node *node);
+bool parser_use_as_target(Parser *p, Node *node);
+
+/* operand.c */
+Node *parse_operand(Parser *p);
+Node *parse_number(Parser *p);
+Node *parse_arguments(Parser *p, Node *call);
+Node *parser_literal(Parser *p, Span span, Value value);
+Node *parser_name(Parser *p, Symbol *symbol, Span span);
+Node *parser_member(Parser *p, Node *container, Symbol *name, Span span);
+const Type *parse_type(Parser *p);
+const Type *parse_type_name(Parser *p);
+void node_use_field_as(Node *node, FieldUse use);
+Rule parse_true, parse_false, parse_nil;
+
+/* text_literal.c */
+Rule parse_string;
+
+/* generator.c: `item` was parsed since `mark`, and the current token is `for`. */
+Node *parse_generator(Parser *p, Node *item, ScopeMark mark);
+
+/* statement.c */
+Rule parse_statement, parse_block;
+Rule parse_if, parse_else, parse_while, parse_for, parse_jump;
+
+/* Statements up to one of `closers`, which ends in NULL. The closer stays the current token. */
+Node *parse_statements(Parser *p, const char *const *closers);
+Node *parser_statement(Parser *p, NodeKind kind); /* starts at, and steps over, a keyword */
+Node *parser_loop_body(Parser *p, Node *loop, Rule *body);
+bool parser_end_statement(Parser *p);
+
+/* Takes a statement word such as `println` and its operand as a call of that built-in. */
+Rule parse_print_statement;
+
+/* declaration.c */
+Rule parse_declaration, parse_function, parse_return, parse_no_functions;
+Node *parse_short_function(Parser *p, Node *call);
+
+/* The variable that a declaration makes: local inside any block, else global. */
+Node *parser_declare(Parser *p, Symbol *name, Span span);
+
+/* The rest of a declaration whose type, if any, has been read. */
+Node *parse_initial_value(Parser *p, Node *declaration, Symbol *name, Span span);
+
+/* class.c: `class Name`, then maybe `link Parent`. */
+Node *parse_class_head(Parser *p, const char *link);
+
+/* Optional members in braces, each read by `member`. Passes a NULL class through. */
+Node *parse_class_body(Parser *p, Node *class, bool (*member)(Parser *p, Node *class));
+bool parser_add_member(Parser *p, Node *class, const Symbol *name, Span span, Node *value);
+
+/* pitfalls.c: input that could mean two things, and the messages that say so. */
+Node *parser_fail_unexpected(Parser *p, const char *expected);
+bool pitfall_check_product(Parser *p, const Node *left, const Node *right);
+bool pitfall_check_comma(Parser *p);
+void pitfall_check_power(Parser *p, const Operator *op, const Node *power);
+void pitfall_fail_percent(Parser *p, const Node *left);
+
+#endif

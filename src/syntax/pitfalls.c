@@ -1,0 +1,131 @@
+#include "base/text.h"
+#include "syntax/parser.h"
+
+static Excerpt excerpt(const Parser *p, size_t start, size_t end)
+{
+    return text_excerpt(lexer_text(&p->lexer, start), end - start);
+}
+
+static Node *fail_unfinished(Parser *p, Span span)
+{
+    p->cx->failure = FAILURE_INCOMPLETE;
+    return parser_fail_at(p, span);
+}
+
+static Node *fail_comma(Parser *p)
+{
+    return parser_fail(p, p->token.span,
+                       "a comma cannot stand in a number: group digits with _ as in 1_000, "
+                       "and mark decimals with . as in 1.9");
+}
+
+static bool at_comma_in_number(const Parser *p)
+{
+    return parser_at(p, ",") && p->follows_number && p->previous_end == p->token.span.start &&
+           text_is_digit(*lexer_text(&p->lexer, p->token.span.end));
+}
+
+static bool at_foreign_operator(const Parser *p, bool wants_value)
+{
+    static const char *const words[] = {"and", "or", "xor", "div", "mod", "in", "as", "isa"};
+    const Lexeme *lexeme = p->token.lexeme;
+    if (lexeme->foreign)
+        return true;
+    if (parser_has(p, SYNTAX_DESK))
+        return false;
+    for (size_t i = 0; p->token.kind == TOKEN_NAME && i < COUNT_OF(words); i++)
+        if (strcmp(p->token.symbol->name, words[i]) == 0)
+            return !wants_value;
+    return wants_value ? parser_at(p, "+") : parser_at(p, "!");
+}
+
+Node *parser_fail_unexpected(Parser *p, const char *expected)
+{
+    const Token *token = &p->token;
+    const Excerpt found = excerpt(p, token->span.start, token->span.end);
+    const char *language = p->lexer.lexicon->grammar->name;
+    const bool wants_value = strcmp(expected, "a value") == 0;
+    if (token->kind == TOKEN_ERROR) {
+        parser_fail(p, token->span, "%s", token->problem);
+        if (token->unfinished)
+            return fail_unfinished(p, token->span);
+    } else if (token->kind == TOKEN_END && p->brackets > 0) {
+        context_fail(p->cx, "this '%s' is never closed",
+                     excerpt(p, p->opener.start, p->opener.end).text);
+        return fail_unfinished(p, p->opener);
+    } else if (token->kind == TOKEN_END || token->kind == TOKEN_NEWLINE) {
+        parser_fail(p, (Span){p->previous_end, p->previous_end},
+                    "expected %s before the end of the line", expected);
+    } else if (at_comma_in_number(p)) {
+        fail_comma(p);
+    } else if (at_foreign_operator(p, wants_value)) {
+        return parser_fail(p, token->span, "%s has no operator '%s' here", language, found.text);
+    } else if (token->lexeme->assigning && !wants_value) {
+        parser_fail(p, token->span, "%s is not an expression%s",
+                    parser_at(p, "<->") ? "a swap" : "an assignment",
+                    parser_at(p, "=") ? "; to compare, write ==" : "");
+    } else {
+        parser_fail(p, token->span, "expected %s, but found '%s'", expected, found.text);
+    }
+    if (!parser_has(p, SYNTAX_DESK))
+        context_advise(p->cx, " (in %s)", language);
+    return NULL;
+}
+
+/* Between items, 1,234 is two numbers. But nobody writes a second number as 000 or 050. */
+bool pitfall_check_comma(Parser *p)
+{
+    const char *text = lexer_text(&p->lexer, p->token.span.end);
+    if (!at_comma_in_number(p) || text[0] != '0' || strspn(text, "0123456789") != 3)
+        return true;
+    fail_comma(p);
+    context_advise(p->cx, "; for two numbers, put a space after it");
+    return false;
+}
+
+/* The division, power or root at the right edge of `node`, which a product might fall under. */
+static const Node *open_operation(const Node *node)
+{
+    for (; !(node->flags & NODE_GROUPED); node = node->last) {
+        if (node->kind == NODE_CHAIN) {
+            if (operation_is_division(node->last->join) || node->last->join == OP_POWER)
+                return node;
+        } else if (node->kind != NODE_UNARY || node->op->fixity != PREFIX) {
+            break;
+        } else if (node->op->operation == OP_SQUARE_ROOT) {
+            return node;
+        }
+    }
+    return NULL;
+}
+
+bool pitfall_check_product(Parser *p, const Node *left, const Node *right)
+{
+    const Node *open = open_operation(left);
+    if (!open)
+        return true;
+    const Span last = open->last->span;
+    const Excerpt head = excerpt(p, open->span.start, last.start);
+    const Excerpt middle = excerpt(p, last.start, last.end);
+    const Excerpt tail = excerpt(p, right->span.start, right->span.end);
+    return parser_fail(p, (Span){open->span.start, right->span.end},
+                       "ambiguous: write (%s%s)*%s or %s(%s*%s)", head.text, middle.text, tail.text,
+                       head.text, middle.text, tail.text);
+}
+
+void pitfall_check_power(Parser *p, const Operator *op, const Node *power)
+{
+    if (op->operation == OP_POWER && strcmp(op->spelling, "^") == 0 && parser_has(p, SYNTAX_DESK) &&
+        p->warn)
+        p->warn(p->warn_state, p->lexer.source, power->span,
+                "^ is a power; for exclusive or, write xor (or write ** to keep the power)");
+}
+
+void pitfall_fail_percent(Parser *p, const Node *left)
+{
+    const Excerpt operand = excerpt(p, left->span.start, left->span.end);
+    parser_fail(p, p->token.span,
+                "ambiguous: this %% could be a percent or a remainder; close a bracket after the "
+                "percent, as in (... %s%%), or space the remainder, as in %s %% ...",
+                operand.text, operand.text);
+}
