@@ -1,0 +1,102 @@
+/* Reading an item or a member. */
+#include "eval/machine.h"
+#include "number/describe.h"
+#include "value/dict.h"
+#include "value/range.h"
+#include "value/string.h"
+
+static bool check_index(Machine *m, const Value *index, const Number *count)
+{
+    if (!number_is_integer(index))
+        return context_fail(m->cx, "an index must be an integer, not %s",
+                            machine_type_of(m, index).text);
+    const Number first = number_small(m->rules.first_index);
+    if (number_exact_compare(index, &first) >= 0 &&
+        number_exact_compare(index, count) < first.small)
+        return true;
+    return context_fail(m->cx,
+                        "index %s is out of range: the length is %s, and the first index is %d",
+                        describe_number(m->cx, index).text, describe_number(m->cx, count).text,
+                        m->rules.first_index);
+}
+
+bool access_position(Machine *m, const Value *index, size_t count, size_t *position)
+{
+    const Number size = number_small((int64_t)count);
+    long number = 0;
+    if (!check_index(m, index, &size) || !number_to_long(index, 0, INT64_MAX, &number))
+        return false;
+    *position = (size_t)(number - m->rules.first_index);
+    return true;
+}
+
+static Value read_key(Machine *m, const Value *dict, const Value *key)
+{
+    if (!dict_accepts_key(m->cx, key))
+        return value_failure();
+    const Value *item = dict_find(dict_of(dict), key);
+    return item ? value_copy(item) : value_nil();
+}
+
+static Value read_index(Machine *m, const Value *container, const Value *index)
+{
+    size_t position = 0;
+    switch (container->kind) {
+    case VALUE_LIST:
+        return access_position(m, index, list_of(container)->count, &position)
+                   ? value_copy(&list_of(container)->items[position])
+                   : value_failure();
+    case VALUE_STRING:
+        return access_position(m, index, string_of(container)->characters, &position)
+                   ? string_character(string_of(container), position)
+                   : value_failure();
+    case VALUE_RANGE:
+        return check_index(m, index, &range_of(container)->count)
+                   ? range_item(m->cx, range_of(container), value_copy(index))
+                   : value_failure();
+    case VALUE_DICT:
+        return read_key(m, container, index);
+    default:
+        return number_fail(m->cx, "%s has no items to index", machine_type_of(m, container).text);
+    }
+}
+
+static Value read_member(Machine *m, const Value *container, const Value *key)
+{
+    const String *name = string_of(key);
+    if (container->kind == VALUE_DICT && m->rules.dot_reads_keys)
+        return read_key(m, container, key);
+    if (object_is_record(container)) {
+        const Value *member = dict_find(dict_of(&object_of(container)->contents), key);
+        if (member)
+            return value_copy(member);
+    } else {
+        const Builtin *property = names_find(m->rules.methods, name->bytes, name->length, true);
+        if (property)
+            return call_builtin(m, property, container, 1);
+    }
+    return number_fail(m->cx, "%s has no member '%s'", machine_type_of(m, container).text,
+                       text_excerpt(name->bytes, name->length).text);
+}
+
+Value access_item(Machine *m, const Value *container, const Value *key, const Node *access)
+{
+    return access && access->kind == NODE_INDEX ? read_index(m, object_unwrap(container), key)
+                                                : read_member(m, container, key);
+}
+
+Value evaluate_access(Machine *m, const Node *node)
+{
+    const Value container = evaluate(m, node->child);
+    const Value key = value_failed(&container) ? container : evaluate(m, node->last);
+    const Value item = value_failed(&key) ? key : access_item(m, &container, &key, node);
+    return machine_check(m, value_replace_both(container, key, item), node->span);
+}
+
+const Value *access_attribute(const Machine *m, const Symbol *name)
+{
+    const Value key = string_new(name->name, name->length);
+    const Value *member = dict_find(dict_of(&object_of(m->record)->contents), &key);
+    value_release(key);
+    return member;
+}

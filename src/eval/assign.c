@@ -1,0 +1,181 @@
+/* Assignment, stepping and swapping. */
+#include "eval/place.h"
+#include "eval/small.h"
+#include "value/list.h"
+#include "value/string.h"
+
+OUT_OF_LINE static Value prepare(Machine *m, const Node *name, Value value)
+{
+    const Variable *variable = machine_variable(m, name);
+    if (variable->constant)
+        return value_replace(value, machine_fail(m, name->span,
+                                                 "'%s' is a constant, and cannot be changed",
+                                                 symbol_excerpt(name->symbol).text));
+    if (variable->type)
+        value = m->rules.coerce(m, value, variable->type);
+    if (m->rules.own && !value_failed(&value))
+        value = m->rules.own(m, value);
+    return machine_check(m, value, name->span);
+}
+
+bool machine_store(Machine *m, const Node *name, Value value)
+{
+    Variable *variable = machine_variable(m, name);
+    if (UNLIKELY(variable->constant || variable->type || m->rules.own) && !value_failed(&value))
+        value = prepare(m, name, value);
+    if (value_failed(&value))
+        return false;
+    const Value old = variable->value;
+    variable->value = value;
+    value_release(old);
+    return true;
+}
+
+static Value combine(Machine *m, const Node *assignment, Value old, Value change)
+{
+    const Operation operation = assignment->last->join;
+    if (small_binary(m, operation, &old, &change, &old))
+        return old;
+    if (value_failed(&old) || value_failed(&change))
+        return value_replace_both(old, change, value_failure());
+    return machine_check(m, m->rules.compound(m, operation, old, change), assignment->span);
+}
+
+/* What is added in `x += more` or `x = x + more`, else NULL. */
+static const Node *addition_to_self(const Node *assignment)
+{
+    const Node *target = assignment->child, *value = assignment->last;
+    if (value->join == OP_ADD)
+        return value;
+    if (value->join != OP_NONE || value->kind != NODE_CHAIN || value->number != 2 ||
+        value->last->join != OP_ADD)
+        return NULL;
+    const Node *first = value->child;
+    const bool same = first->kind == target->kind && first->symbol == target->symbol &&
+                      first->number == target->number;
+    return same ? value->last : NULL;
+}
+
+/* A list or string that grows in a loop is extended where it is, and not copied each time. */
+OUT_OF_LINE static Value grow_variable(Machine *m, const Node *assignment, const Node *addend)
+{
+    Value old = value_copy(&machine_variable(m, assignment->child)->value);
+    const Value more = evaluate(m, addend);
+    if (value_failed(&more))
+        return value_replace(old, more);
+    Variable *variable = machine_variable(m, assignment->child);
+    if (more.kind != old.kind || variable->value.pointer != old.pointer || variable->constant) {
+        const bool compound = addend == assignment->last;
+        old = (compound ? m->rules.compound : m->rules.binary)(m, OP_ADD, old, more);
+        old = machine_check(m, old, assignment->span);
+        return machine_store(m, assignment->child, old) ? evaluate(m, assignment->child)
+                                                        : value_failure();
+    }
+    value_release(old);
+    const bool grown = more.kind == VALUE_LIST
+                           ? list_extend(m->cx, &variable->value, list_of(&more))
+                           : string_extend(m->cx, &variable->value, string_of(&more));
+    value_release(more);
+    return grown ? value_copy(&variable->value) : machine_locate(m, assignment->span);
+}
+
+OUT_OF_LINE static Value assign_to_place(Machine *m, const Node *assignment)
+{
+    Place place;
+    Value value = value_failure();
+    if (place_open(m, &place, assignment->child)) {
+        const bool compound = assignment->last->join != OP_NONE;
+        const Value old = compound ? place_read(m, &place) : value_none();
+        value = value_failed(&old) ? old : evaluate(m, assignment->last);
+        if (compound)
+            value = combine(m, assignment, old, value);
+        if (!place_write(m, &place, value_copy(&value)))
+            value = value_replace(value, value_failure());
+    }
+    place_close(&place);
+    return value;
+}
+
+Value evaluate_assignment(Machine *m, const Node *node)
+{
+    const Node *target = node->child;
+    if (!node_is_variable(target))
+        return assign_to_place(m, node);
+    const Value *current = &machine_variable(m, target)->value;
+    if (UNLIKELY(current->kind == VALUE_LIST || current->kind == VALUE_STRING) &&
+        addition_to_self(node))
+        return grow_variable(m, node, addition_to_self(node));
+
+    Value value;
+    if (node->last->join == OP_NONE) {
+        value = evaluate(m, node->last);
+    } else {
+        const Value old = current->kind == VALUE_NONE ? evaluate(m, target) : value_copy(current);
+        value = value_failed(&old) ? old : combine(m, node, old, evaluate(m, node->last));
+    }
+    return machine_store(m, target, value) ? value_copy(&machine_variable(m, target)->value)
+                                           : value_failure();
+}
+
+OUT_OF_LINE static Value step_place(Machine *m, const Node *node)
+{
+    Place place;
+    const Value old = place_open(m, &place, node->child) ? place_read(m, &place) : value_failure();
+    Value stepped = old;
+    if (!value_failed(&old))
+        stepped =
+            machine_check(m, m->rules.unary(m, node->op->operation, value_copy(&old)), node->span);
+    const bool stored = !value_failed(&stepped) && place_write(m, &place, value_copy(&stepped));
+    place_close(&place);
+    if (!stored)
+        return value_replace_both(old, stepped, value_failure());
+    return node->flags & NODE_GIVES_NEW ? value_replace(old, stepped) : value_replace(stepped, old);
+}
+
+Value evaluate_step(Machine *m, const Node *node)
+{
+    const Node *target = node->child;
+    if (!(node->flags & NODE_SILENT)) {
+        const Value operand = evaluate(m, target);
+        return value_failed(&operand)
+                   ? operand
+                   : machine_check(m, m->rules.unary(m, node->op->operation, operand), node->span);
+    }
+    Variable *variable = node_is_variable(target) ? machine_variable(m, target) : NULL;
+    if (!variable || variable->constant || !value_is_plain_small(&variable->value) ||
+        unsigned_abs(variable->value.small) >= INT64_MAX)
+        return step_place(m, node);
+    const Value old = variable->value;
+    variable->value.small += node->op->operation == OP_INCREMENT ? 1 : -1;
+    return node->flags & NODE_GIVES_NEW ? variable->value : old;
+}
+
+static bool exchange(Machine *m, Place *first, Place *second)
+{
+    const Value a = place_read(m, first);
+    const Value b = value_failed(&a) ? a : place_read(m, second);
+    if (!place_write(m, first, b)) {
+        value_release(a);
+        return false;
+    }
+    if (place_write(m, second, value_copy(&a))) {
+        value_release(a);
+        return true;
+    }
+    /* Half a swap would lose a value. Putting it back must not replace the message. */
+    char message[sizeof m->cx->message];
+    memcpy(message, m->cx->message, sizeof message);
+    place_write(m, first, a);
+    memcpy(m->cx->message, message, sizeof message);
+    return false;
+}
+
+bool execute_swap(Machine *m, const Node *node)
+{
+    Place first, second = {.record = value_none()};
+    const bool done = place_open(m, &first, node->child) && place_open(m, &second, node->last) &&
+                      exchange(m, &first, &second);
+    place_close(&first);
+    place_close(&second);
+    return done;
+}

@@ -1,0 +1,161 @@
+/* Statements. */
+#include "eval/sequence.h"
+#include "value/dict.h"
+
+static Flow flow_unless_failed(bool done)
+{
+    return done ? FLOW_NEXT : FLOW_FAILED;
+}
+
+OUT_OF_LINE static Flow show_result(Machine *m, const Node *statement, Value value)
+{
+    if (m->rules.is_effect && m->rules.is_effect(statement, &value)) {
+        value_release(value);
+        return FLOW_NEXT;
+    }
+    const bool shown = m->host.result(m->host.state, &value);
+    machine_check(m, shown ? value_nil() : value_failure(), statement->span);
+    machine_set_ans(m, shown ? value : value_replace(value, value_failure()));
+    return flow_unless_failed(shown);
+}
+
+static Flow execute_return(Machine *m, const Node *value)
+{
+    const Value returned = value ? evaluate_effect(m, value) : value_none();
+    if (value_failed(&returned))
+        return FLOW_FAILED;
+    m->returned = returned;
+    return FLOW_RETURN;
+}
+
+static Flow execute_expression(Machine *m, const Node *statement)
+{
+    if (statement->flags & NODE_RESULT)
+        return execute_return(m, statement);
+    const Value value = statement->kind == NODE_ASSIGN ? evaluate_assignment(m, statement)
+                                                       : evaluate_effect(m, statement);
+    if (value_failed(&value))
+        return FLOW_FAILED;
+    if (!(statement->flags & NODE_SILENT) && m->calls == 0 && value.kind != VALUE_NONE)
+        return show_result(m, statement, value);
+    value_release(value);
+    return FLOW_NEXT;
+}
+
+OUT_OF_LINE static bool declare(Machine *m, const Node *declaration, Value value)
+{
+    if (!value_failed(&value) && value.kind != VALUE_NONE && declaration->type)
+        value =
+            machine_check(m, m->rules.coerce(m, value, declaration->type), declaration->last->span);
+    if (value_failed(&value))
+        return false;
+    Variable *variable = machine_variable(m, declaration->child);
+    value_release(variable->value);
+    *variable = (Variable){value, declaration->type, declaration->flags & NODE_CONSTANT};
+    return true;
+}
+
+static Value initial_value(Machine *m, const Node *declaration)
+{
+    return declaration->child->next ? evaluate(m, declaration->last) : value_none();
+}
+
+static bool decide(Machine *m, const Node *condition, bool *truth)
+{
+    if (condition->kind != NODE_DECLARE)
+        return evaluate_condition(m, condition, truth);
+    const Value value = initial_value(m, condition);
+    *truth = value.kind != VALUE_NIL;
+    return !*truth || declare(m, condition, value);
+}
+
+static Flow execute_if(Machine *m, const Node *statement)
+{
+    const Node *part = statement->child;
+    for (bool truth = false; part && part->next; part = part->next->next) {
+        if (!decide(m, part, &truth))
+            return FLOW_FAILED;
+        if (truth) {
+            part = part->next;
+            break;
+        }
+    }
+    const Flow flow = part ? execute(m, part) : FLOW_NEXT;
+    m->branch_taken = part != NULL;
+    return flow;
+}
+
+static Flow execute_while(Machine *m, const Node *loop)
+{
+    for (bool truth = false; context_poll(m->cx) && decide(m, loop->child, &truth);) {
+        const Flow flow = truth ? execute(m, loop->last) : FLOW_BREAK;
+        if (flow == FLOW_BREAK)
+            return FLOW_NEXT;
+        if (flow >= FLOW_RETURN)
+            return flow;
+    }
+    return FLOW_FAILED;
+}
+
+static Flow run_loop_body(Machine *m, Value item, void *state)
+{
+    const Node *loop = *(const Node **)state;
+    if (!machine_store(m, loop->child, item))
+        return FLOW_FAILED;
+    const Flow flow = execute(m, loop->last);
+    return flow == FLOW_CONTINUE ? FLOW_NEXT : flow;
+}
+
+OUT_OF_LINE static Flow execute_for(Machine *m, const Node *loop)
+{
+    const Flow flow = sequence_walk(m, loop->child->next, run_loop_body, &loop);
+    return flow == FLOW_BREAK ? FLOW_NEXT : flow;
+}
+
+OUT_OF_LINE static bool define_members(Machine *m, const Node *class)
+{
+    for (const Node *name = class->child; name; name = name->next->next)
+        if (!dict_set(m->cx, &class->type->members->initial, &name->literal.value,
+                      evaluate(m, name->next)))
+            return false;
+    return true;
+}
+
+static Flow execute_block(Machine *m, const Node *block)
+{
+    Flow flow = FLOW_NEXT;
+    for (const Node *statement = block->child; statement && flow == FLOW_NEXT;
+         statement = statement->next)
+        flow = execute(m, statement);
+    return flow;
+}
+
+Flow execute(Machine *m, const Node *statement)
+{
+    switch (statement->kind) {
+    case NODE_BLOCK:
+        return execute_block(m, statement);
+    case NODE_IF:
+        return execute_if(m, statement);
+    case NODE_OTHERWISE:
+        return m->branch_taken ? FLOW_NEXT : execute(m, statement->child);
+    case NODE_WHILE:
+        return execute_while(m, statement);
+    case NODE_FOR:
+        return execute_for(m, statement);
+    case NODE_BREAK:
+        return FLOW_BREAK;
+    case NODE_CONTINUE:
+        return FLOW_CONTINUE;
+    case NODE_RETURN:
+        return execute_return(m, statement->child);
+    case NODE_SWAP:
+        return flow_unless_failed(execute_swap(m, statement));
+    case NODE_DECLARE:
+        return flow_unless_failed(declare(m, statement, initial_value(m, statement)));
+    case NODE_CLASS:
+        return flow_unless_failed(define_members(m, statement));
+    default:
+        return execute_expression(m, statement);
+    }
+}

@@ -1,0 +1,114 @@
+#include "eval/machine.h"
+
+#include "base/memory.h"
+
+void machine_init(Machine *m, const Grammar *grammar, const Rules *rules)
+{
+    *m = (Machine){.rules = *rules, .returned = value_none()};
+    Rules *own = &m->rules;
+    own->binary = own->binary ? own->binary : operator_binary;
+    own->compound = own->compound ? own->compound : own->binary;
+    own->unary = own->unary ? own->unary : operator_unary;
+    own->test = own->test ? own->test : operator_test;
+    own->convert = own->convert ? own->convert : convert_value;
+    own->coerce = own->coerce ? own->coerce : convert_for_variable;
+    own->print = own->print ? own->print : print_shared;
+    own->name_type = own->name_type ? own->name_type : type_append_name;
+    own->type_of = own->type_of ? own->type_of : type_of_value;
+    own->nil_name = own->nil_name ? own->nil_name : "nil";
+    lexicon_init(&m->lexicon, grammar, &m->symbols, &m->types);
+    m->ans = symbol_named(&m->symbols, "ans");
+}
+
+void machine_free(Machine *m)
+{
+    for (Symbol *symbol = NULL; (symbol = symbol_after(&m->symbols, symbol));)
+        tree_delete(symbol->function);
+    symbol_table_free(&m->symbols);
+    type_table_free(&m->types);
+    heap_free(&m->heap);
+    lexicon_free(&m->lexicon);
+    free(m->locals);
+}
+
+bool machine_run(Machine *m, Tree *tree)
+{
+    m->source = tree->source;
+    m->error_source = NULL;
+    m->doubted = false;
+    if (tree->root->kind == NODE_FUNCTION) {
+        Symbol *name = tree->root->symbol;
+        tree_delete(name->function);
+        name->function = tree_detach(tree);
+        return true;
+    }
+    for (size_t i = 0; i < tree->slot_count; i++)
+        machine_push(m, value_none());
+    const bool done = context_poll(m->cx) && execute(m, tree->root) != FLOW_FAILED;
+    machine_pop_to(m, 0);
+    if (!done)
+        machine_locate(m, tree->root->span);
+    return done;
+}
+
+Value machine_locate(Machine *m, Span span)
+{
+    if (!m->error_source) {
+        m->error_source = m->source;
+        m->error_span = span;
+    }
+    return value_failure();
+}
+
+Value machine_fail(Machine *m, Span span, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    context_vfail(m->cx, format, values);
+    va_end(values);
+    return machine_locate(m, span);
+}
+
+void machine_pass_doubt(Machine *m, Span span)
+{
+    if (!m->doubted)
+        m->host.warn(m->host.state, m->source, span, m->cx->doubt);
+    m->doubted = true;
+    m->cx->doubt = NULL;
+}
+
+void machine_set_ans(Machine *m, Value value)
+{
+    Variable *ans = &m->ans->variable;
+    if (value_failed(&value) || ans->constant || ans->type)
+        value_release(value);
+    else
+        ans->value = value_replace(ans->value, value);
+}
+
+void machine_push(Machine *m, Value value)
+{
+    if (UNLIKELY(m->top == m->capacity))
+        m->locals = memory_grow(m->locals, &m->capacity, m->top + 1, sizeof *m->locals);
+    m->locals[m->top++] = (Variable){.value = value};
+}
+
+void machine_pop_to(Machine *m, size_t top)
+{
+    while (m->top > top)
+        value_release(m->locals[--m->top].value);
+}
+
+Excerpt machine_type_name(const Machine *m, const Type *type)
+{
+    Buffer name = {0};
+    m->rules.name_type(&name, type);
+    const Excerpt excerpt = text_excerpt(buffer_text(&name), name.length);
+    buffer_free(&name);
+    return excerpt;
+}
+
+Excerpt machine_type_of(Machine *m, const Value *value)
+{
+    return machine_type_name(m, m->rules.type_of(&m->types, value));
+}

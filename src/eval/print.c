@@ -1,0 +1,160 @@
+/* Values as text. */
+#include "base/limits.h"
+#include "eval/machine.h"
+#include "value/dict.h"
+#include "value/range.h"
+#include "value/string.h"
+
+static void print_quoted(Buffer *out, const String *string)
+{
+    static const char specials[] = "\"\\\n\t\r", letters[] = "\"\\ntr";
+    buffer_put(out, '"');
+    for (size_t at = 0, size = 0; at < string->length; at += size) {
+        uint32_t character = 0;
+        size = text_decode(string->bytes + at, string->length - at, &character);
+        const char *special = character ? strchr(specials, string->bytes[at]) : NULL;
+        if (special)
+            buffer_printf(out, "\\%c", letters[special - specials]);
+        else
+            text_append_visible(out, string->bytes + at, size);
+    }
+    buffer_put(out, '"');
+}
+
+/* The weaker of two outcomes. */
+static Formatted both(Formatted a, Formatted b)
+{
+    return a == FORMAT_FAILED || b == FORMAT_FAILED ? FORMAT_FAILED : MAX_OF(a, b);
+}
+
+/* `keys` may be NULL. A record's keys are names, and are not quoted. */
+static Formatted print_items(Machine *m, Buffer *out, const List *keys, const List *items,
+                             bool quote_keys)
+{
+    Formatted result = FORMAT_EXACT;
+    buffer_put(out, keys ? '{' : '[');
+    for (size_t i = 0; i < items->count && result != FORMAT_FAILED; i++) {
+        buffer_add(out, i > 0 ? ", " : "");
+        if (keys) {
+            result = both(result, print_value(m, out, &keys->items[i], quote_keys));
+            buffer_add(out, ": ");
+        }
+        result = both(result, print_value(m, out, &items->items[i], true));
+    }
+    buffer_put(out, keys ? '}' : ']');
+    return result;
+}
+
+static Formatted print_dict(Machine *m, Buffer *out, const Dict *dict, bool quote_keys)
+{
+    return print_items(m, out, list_of(&dict->keys), list_of(&dict->values), quote_keys);
+}
+
+static Formatted print_range(Machine *m, Buffer *out, const Range *range)
+{
+    Format whole = format_default();
+    whole.base = m->format->base;
+    whole.grouped = m->format->grouped;
+    format_number(m->cx, out, &range->first, &whole);
+    buffer_add(out, range->spelling);
+    format_number(m->cx, out, &range->end, &whole);
+    if (range->has_step) {
+        buffer_add(out, " by ");
+        format_number(m->cx, out, &range->step, &whole);
+    }
+    return FORMAT_EXACT;
+}
+
+Formatted print_shared(Machine *m, Buffer *out, const Value *value, bool quoted)
+{
+    if (value_is_number(value))
+        return format_number(m->cx, out, value, m->format);
+    switch (object_unwrap(value)->kind) {
+    case VALUE_LIST:
+        return print_items(m, out, NULL, list_of(object_unwrap(value)), true);
+    case VALUE_DICT:
+        return print_dict(m, out, dict_of(value), true);
+    case VALUE_RANGE:
+        return print_range(m, out, range_of(value));
+    case VALUE_OBJECT:
+        buffer_printf(out, "%s ", object_of(value)->class->name);
+        return print_dict(m, out, dict_of(&object_of(value)->contents), false);
+    case VALUE_STRING:
+        if (quoted)
+            print_quoted(out, string_of(value));
+        else
+            buffer_append(out, string_of(value)->bytes, string_of(value)->length);
+        break;
+    case VALUE_BOOL:
+        buffer_add(out, value->small ? "true" : "false");
+        break;
+    case VALUE_TYPE:
+        m->rules.name_type(out, value->pointer);
+        break;
+    default:
+        buffer_add(out, m->rules.nil_name);
+    }
+    return FORMAT_EXACT;
+}
+
+/* Shared parts and cycles let small data stand for endless text, so it is measured first. */
+static bool fits(const Value *value, int depth, long *items_left)
+{
+    if (value->kind == VALUE_OBJECT)
+        value = &object_of(value)->contents;
+    if (value->kind == VALUE_DICT)
+        value = &dict_of(value)->values;
+    if (value->kind != VALUE_LIST)
+        return true;
+    *items_left -= (long)list_of(value)->count;
+    bool within = depth < LIMIT_NESTING && *items_left >= 0;
+    for (size_t i = 0; within && i < list_of(value)->count; i++)
+        within = fits(&list_of(value)->items[i], depth + 1, items_left);
+    return within;
+}
+
+static bool may_print(Machine *m, const Buffer *out, const Value *value)
+{
+    long items_left = LIMIT_ITEMS;
+    if (m->print_depth > 0 || fits(value, 0, &items_left))
+        return string_may_hold(m->cx, out->length) && context_poll(m->cx);
+    if (items_left < 0)
+        return context_fail(m->cx, "more items to print than the limit of %d", LIMIT_ITEMS);
+    return context_fail(m->cx, "this holds itself, or is nested deeper than the limit of %d",
+                        LIMIT_NESTING);
+}
+
+Formatted print_value(Machine *m, Buffer *out, const Value *value, bool quoted)
+{
+    if ((value->kind & KIND_HEAP) && !may_print(m, out, value))
+        return FORMAT_FAILED;
+    m->print_depth++;
+    const Formatted result = m->rules.print(m, out, value, quoted);
+    m->print_depth--;
+    return result;
+}
+
+Value print_to_string(Machine *m, const Value *value)
+{
+    if (value->kind == VALUE_STRING)
+        return value_copy(value);
+    Buffer text = {0};
+    if (print_value(m, &text, value, false) != FORMAT_FAILED)
+        return string_take(m->cx, &text);
+    buffer_free(&text);
+    return value_failure();
+}
+
+Value print_line(Machine *m, const Value *values, size_t count, bool quoted, const char *after)
+{
+    Buffer text = {0};
+    bool done = true;
+    for (size_t i = 0; i < count && done; i++) {
+        buffer_add(&text, i > 0 ? " " : "");
+        done = print_value(m, &text, &values[i], quoted) != FORMAT_FAILED;
+    }
+    buffer_add(&text, after);
+    done = done && m->host.write(m->host.state, text.bytes, text.length);
+    buffer_free(&text);
+    return done ? value_none() : value_failure();
+}

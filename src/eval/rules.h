@@ -1,0 +1,80 @@
+/* What a language does with values, as data. A NULL function means calx's own rule. */
+#ifndef EVAL_RULES_H
+#define EVAL_RULES_H
+
+#include "number/arithmetic.h"
+#include "number/format.h"
+#include "syntax/tree.h"
+
+typedef struct Machine Machine;
+typedef struct Builtin Builtin;
+
+/* The arguments are lent. A method's receiver is the first. */
+typedef struct {
+    Machine *m;
+    Context *cx;
+    const Builtin *builtin;
+    const Value *args;
+    size_t count;
+} Call;
+
+typedef Value BuiltinFunction(const Call *call);
+
+enum { ANY_COUNT = -1 };
+
+typedef enum {
+    BUILTIN_CONSTANT = 1 << 0, /* used without brackets: a constant, or a property among methods */
+    BUILTIN_ITERATES = 1 << 1, /* takes a generator as it is, and not as a list */
+    BUILTIN_NUMERIC = 1 << 2,  /* every argument must be a number */
+} BuiltinFlag;
+
+/* One of the three functions is set. The last two imply BUILTIN_NUMERIC. */
+struct Builtin {
+    const char *name;
+    const char *usage;
+    const char *help;
+    int least, most; /* arguments */
+    unsigned flags;
+    BuiltinFunction *function;
+    NumberUnary *unary;
+    NumberBinary *binary;
+};
+
+typedef struct {
+    const char *name;
+    const Builtin *rows; /* ending in an empty one */
+} BuiltinGroup;
+
+typedef struct {
+    Value (*binary)(Machine *m, Operation operation, Value a, Value b);
+    Value (*compound)(Machine *m, Operation operation, Value a, Value b); /* as `binary` if NULL */
+    Value (*unary)(Machine *m, Operation operation, Value x);
+    bool (*test)(Machine *m, const Value *condition, bool *truth);
+
+    Value (*convert)(Machine *m, Value x, const Type *type); /* T(x) */
+    Value (*coerce)(Machine *m, Value x, const Type *type);  /* into a variable of that type */
+
+    /* Both are optional. One makes a value from shared code native; one runs before each store. */
+    Value (*adopt)(Machine *m, Value x);
+    Value (*own)(Machine *m, Value x);
+
+    Formatted (*print)(Machine *m, Buffer *out, const Value *value, bool quoted);
+    void (*name_type)(Buffer *out, const Type *type);
+    const Type *(*type_of)(TypeTable *types, const Value *value);
+
+    /* Optional: whether an expression statement was only there to change something. */
+    bool (*is_effect)(const Node *statement, const Value *value);
+
+    const Builtin *functions; /* these hide the shared ones */
+    const Builtin *methods;
+    const char *nil_name;
+    int first_index;
+    bool numeric_truth;  /* true is 1 */
+    bool reduces_powers; /* a^b % m on integers is what it is in calx, so a^b need not be built */
+    bool dot_reads_keys; /* d.a is d["a"] */
+    bool lists_grow;     /* assigning just past the end appends */
+    bool constant_items_change; /* `let` fixes the variable, and not what it holds */
+    bool nil_removes;           /* assigning nil to a key removes it */
+} Rules;
+
+#endif

@@ -1,0 +1,159 @@
+#include "eval/sequence.h"
+
+#include "value/dict.h"
+#include "value/range.h"
+#include "value/string.h"
+
+static inline Flow visit_item(Machine *m, Value item, Visitor *visit, void *state)
+{
+    if (!value_failed(&item) && context_poll(m->cx))
+        return visit(m, item, state);
+    value_release(item);
+    return FLOW_FAILED;
+}
+
+static Flow each_in_list(Machine *m, const Value *list, Visitor *visit, void *state)
+{
+    /* With a reference of its own, the walk is not disturbed by a change to the list. */
+    const Value held = value_copy(list);
+    Flow flow = FLOW_NEXT;
+    for (size_t i = 0; flow == FLOW_NEXT && i < list_of(&held)->count; i++)
+        flow = visit_item(m, value_copy(&list_of(&held)->items[i]), visit, state);
+    value_release(held);
+    return flow;
+}
+
+static Flow each_in_range(Machine *m, const Range *range, Visitor *visit, void *state)
+{
+    Flow flow = FLOW_NEXT;
+    const int64_t count = range->count.kind == NUMBER_SMALL ? range->count.small : INT64_MAX;
+    if (range->type || (range->first.kind | range->step.kind | range->end.kind) != NUMBER_SMALL) {
+        for (int64_t i = 0; flow == FLOW_NEXT && i < count; i++)
+            flow = visit_item(m, range_item(m->cx, range, number_small(i)), visit, state);
+        return flow;
+    }
+    /* Unsigned, because the step after the last item may wrap. */
+    uint64_t item = range->first.word;
+    for (int64_t i = 0; flow == FLOW_NEXT && i < count; i++, item += range->step.word)
+        flow = visit_item(m, number_small((int64_t)item), visit, state);
+    return flow;
+}
+
+static Flow each_in_string(Machine *m, const String *string, Visitor *visit, void *state)
+{
+    Flow flow = FLOW_NEXT;
+    for (size_t at = 0, size = 0; flow == FLOW_NEXT && at < string->length; at += size) {
+        uint32_t character = 0;
+        size = text_decode(string->bytes + at, string->length - at, &character);
+        flow = visit_item(m, string_new(string->bytes + at, size), visit, state);
+    }
+    return flow;
+}
+
+typedef struct {
+    const Node *item, *clause;
+    Visitor *visit;
+    void *state;
+} Generation;
+
+static Flow generate(Machine *m, Generation rest);
+
+static Flow bind_and_go_on(Machine *m, Value item, void *state)
+{
+    Generation rest = *(const Generation *)state;
+    Variable *variable = machine_variable(m, rest.clause->child);
+    variable->value = value_replace(variable->value, item);
+    rest.clause = rest.clause->next;
+    return generate(m, rest);
+}
+
+static Flow generate(Machine *m, Generation rest)
+{
+    for (bool truth = false; rest.clause; rest.clause = rest.clause->next) {
+        if (rest.clause->kind == NODE_FOR)
+            return sequence_walk(m, rest.clause->last, bind_and_go_on, &rest);
+        if (!evaluate_condition(m, rest.clause, &truth))
+            return FLOW_FAILED;
+        if (!truth)
+            return FLOW_NEXT;
+    }
+    const Flow flow = visit_item(m, evaluate(m, rest.item), rest.visit, rest.state);
+    if (flow == FLOW_FAILED)
+        machine_locate(m, rest.item->span);
+    return flow;
+}
+
+Flow sequence_each(Machine *m, const Value *sequence, Visitor *visit, void *state)
+{
+    sequence = object_unwrap(sequence);
+    switch (sequence->kind) {
+    case VALUE_LIST:
+        return each_in_list(m, sequence, visit, state);
+    case VALUE_DICT:
+        return each_in_list(m, &dict_of(sequence)->keys, visit, state);
+    case VALUE_RANGE:
+        return each_in_range(m, range_of(sequence), visit, state);
+    case VALUE_STRING:
+        return each_in_string(m, string_of(sequence), visit, state);
+    case VALUE_GENERATOR: {
+        const Node *item = ((const Node *)sequence->pointer)->child;
+        return generate(m, (Generation){item, item->next, visit, state});
+    }
+    default:
+        context_fail(m->cx, "expected a list, a range or another sequence, not %s",
+                     machine_type_of(m, sequence).text);
+        return FLOW_FAILED;
+    }
+}
+
+Flow sequence_walk(Machine *m, const Node *expression, Visitor *visit, void *state)
+{
+    const Value sequence = expression->kind == NODE_GENERATOR && machine_has_stack(m, expression)
+                               ? sequence_generator(expression)
+                               : evaluate(m, expression);
+    const Flow flow =
+        value_failed(&sequence) ? FLOW_FAILED : sequence_each(m, &sequence, visit, state);
+    value_release(sequence);
+    if (flow == FLOW_FAILED)
+        machine_locate(m, expression->span);
+    return flow;
+}
+
+static Flow collect(Machine *m, Value item, void *list)
+{
+    return list_append(m->cx, list, item) ? FLOW_NEXT : FLOW_FAILED;
+}
+
+/* A lower bound on the number of items, where one can be had without running anything. */
+static size_t known_length(const Value *sequence)
+{
+    if (sequence->kind == VALUE_STRING)
+        return string_of(sequence)->characters;
+    if (sequence->kind != VALUE_RANGE)
+        return 0;
+    const Number *count = &range_of(sequence)->count;
+    return count->kind == NUMBER_SMALL ? (size_t)count->small : SIZE_MAX;
+}
+
+Value sequence_to_list(Machine *m, const Value *sequence)
+{
+    sequence = object_unwrap(sequence);
+    if (sequence->kind == VALUE_LIST)
+        return value_copy(sequence);
+    if (!list_may_hold(m->cx, known_length(sequence)))
+        return value_failure();
+    Value list = list_new(known_length(sequence));
+    return sequence_each(m, sequence, collect, &list) == FLOW_FAILED
+               ? value_replace(list, value_failure())
+               : list;
+}
+
+Value sequence_reversed(Machine *m, const Value *sequence)
+{
+    if (sequence->kind == VALUE_STRING)
+        return string_reversed(string_of(sequence));
+    Value list = sequence_to_list(m, sequence);
+    if (!value_failed(&list))
+        list_reverse(&list);
+    return list;
+}

@@ -1,0 +1,42 @@
+#include "typing/typing.h"
+
+const Type *typing_fail(Typer *t, Span span, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    context_vfail(t->m->cx, format, values);
+    va_end(values);
+    machine_locate(t->m, span);
+    return NULL;
+}
+
+bool typing_accepts(const Type *wanted, const Type *given)
+{
+    if (wanted == given || given->kind == TYPE_NEVER || given->kind == TYPE_UNKNOWN)
+        return true;
+    switch (wanted->kind) {
+    case TYPE_ANY:
+    case TYPE_UNKNOWN:
+        return given->kind != TYPE_VOID;
+    case TYPE_NUMBER:
+        return type_is_number(given);
+    case TYPE_OPTIONAL:
+        return typing_accepts(wanted->item, given->kind == TYPE_OPTIONAL ? given->item : given);
+    case TYPE_LIST:
+        return given->kind == TYPE_LIST && typing_accepts(wanted->item, given->item);
+    case TYPE_DICT:
+        return given->kind == TYPE_DICT && typing_accepts(wanted->key, given->key) &&
+               typing_accepts(wanted->item, given->item);
+    case TYPE_CLASS:
+        return given->kind == TYPE_CLASS && type_descends_from(given, wanted);
+    default:
+        return false;
+    }
+}
+
+const Type *typing_without_optionals(const Type *type)
+{
+    while (type && type->kind == TYPE_OPTIONAL)
+        type = type->item;
+    return type;
+}
