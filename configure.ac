@@ -1,0 +1,76 @@
+AC_PREREQ([2.69])
+AC_INIT([calx], [1.0.0])
+AC_CONFIG_SRCDIR([include/calx.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Werror])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_USE_SYSTEM_EXTENSIONS
+AM_PROG_AR
+dnl A static archive could not hide the library's inner names.
+LT_INIT([disable-static])
+
+AC_CHECK_TYPE([__int128], [], [AC_MSG_ERROR([calx needs GCC or Clang on a 64-bit system])])
+
+dnl CALX_REQUIRE(HEADER, LIBRARY, FUNCTION, DEBIAN-PACKAGE)
+AC_DEFUN([CALX_REQUIRE], [
+  AC_CHECK_HEADER([$1], [], [AC_MSG_ERROR([$1 is missing; on Debian it is in $4])], [#include <stdio.h>])
+  AC_CHECK_LIB([$2], [$3], [:], [AC_MSG_ERROR([lib$2 is missing or too old; on Debian it is in $4])], [$5])
+])
+CALX_REQUIRE([gmp.h], [gmp], [__gmpz_roinit_n], [libgmp-dev])
+CALX_REQUIRE([mpfr.h], [mpfr], [mpfr_rootn_ui], [libmpfr-dev], [-lgmp])
+CALX_REQUIRE([readline/readline.h], [readline], [rl_callback_sigcleanup], [libreadline-dev])
+AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_SEARCH_LIBS([iconv_open], [iconv], [], [AC_CHECK_LIB([iconv], [libiconv_open])])
+
+dnl CALX_TRY_LINK(WHAT, FLAGS, LIBRARIES, IF-IT-WORKS)
+AC_DEFUN([CALX_TRY_LINK], [
+  AC_MSG_CHECKING([for $1])
+  saved_CFLAGS=$CFLAGS saved_LIBS=$LIBS
+  CFLAGS="$CFLAGS $2" LIBS="$3 $LIBS"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM([[
+      #include <stdio.h>
+      #include <mpfr.h>
+      #include <readline/readline.h>]], [[mpfr_free_cache(); return !readline("");]])],
+    [works=yes], [works=no])
+  CFLAGS=$saved_CFLAGS LIBS=$saved_LIBS
+  AC_MSG_RESULT([$works])
+  AS_IF([test $works = yes], [$4])
+])
+
+AC_ARG_ENABLE([fast-start],
+  [AS_HELP_STRING([--enable-fast-start],
+    [link GMP, MPFR and readline into the command statically, and optimise across files, as far as
+     this system can])])
+COMMAND_LIBS="-lreadline -lmpfr -lgmp"
+AS_IF([test "$enable_fast_start" = yes], [
+  archives=
+  for library in readline tinfo mpfr gmp; do
+    archives="$archives $($CC -print-file-name=lib$library.a)"
+  done
+  CALX_TRY_LINK([static libraries], [], [$archives], [COMMAND_LIBS=$archives])
+  CALX_TRY_LINK([a link with no relocation at start], [-no-pie], [$COMMAND_LIBS],
+    [COMMAND_LDFLAGS="-Wc,-no-pie"])
+  AS_IF([$CC --version | grep -q 'Free Software Foundation'],
+    [CALX_TRY_LINK([link-time optimisation], [-flto=auto], [$COMMAND_LIBS],
+      [TUNING_CFLAGS="-flto=auto"])])
+])
+AC_SUBST([COMMAND_LIBS])
+AC_SUBST([COMMAND_LDFLAGS])
+AC_SUBST([TUNING_CFLAGS])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [AC_SUBST([ERROR_CFLAGS], [-Werror])])
+
+AC_ARG_VAR([PYTHON], [Python 3, for the tests and the benchmark only])
+AC_MSG_CHECKING([for a Python with mpmath])
+for candidate in python3 /usr/bin/python3; do
+  test -z "$PYTHON" && $candidate -c 'import mpmath' 2>/dev/null && PYTHON=$candidate
+done
+AC_MSG_RESULT([${PYTHON:-none}])
+: ${PYTHON:=python3}
+
+AC_CONFIG_FILES([Makefile calx.pc])
+AC_OUTPUT

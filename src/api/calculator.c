@@ -1,0 +1,154 @@
+/* A calculator's life, and its dialects. */
+#include "api/calculator.h"
+
+#include <sys/resource.h>
+
+#include <mpfr.h>
+
+#include "base/memory.h"
+
+enum {
+    STACK_RESERVE = 1 << 20, /* for GMP, MPFR and the handlers, below the deepest evaluation */
+    LARGEST_STACK = 96 << 20,
+};
+
+const char *calx_version(void)
+{
+    return PACKAGE_VERSION;
+}
+
+static Workspace *workspace_for(Calx *calx, const Dialect *dialect)
+{
+    for (Workspace *workspace = calx->workspaces; workspace; workspace = workspace->next)
+        if (workspace->dialect == dialect)
+            return workspace;
+    Workspace *workspace = memory_zeroed(1, sizeof *workspace);
+    workspace->dialect = dialect;
+    workspace->next = calx->workspaces;
+    calx->workspaces = workspace;
+
+    Machine *m = &workspace->machine;
+    machine_init(m, &dialect->grammar, &dialect->rules);
+    m->cx = &calx->cx;
+    m->format = &calx->format;
+    m->host = results_host(calx);
+    m->library = builtin_library;
+    if (dialect->prepare)
+        dialect->prepare(m);
+    return workspace;
+}
+
+/* The arguments and the environment may take up to a quarter of the limit. */
+static long usable_stack(void)
+{
+    struct rlimit limit;
+    const bool lower = getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < LARGEST_STACK;
+    const long size = lower ? (long)limit.rlim_cur : LARGEST_STACK;
+    return size - MIN_OF(size / 4, 2L * STACK_RESERVE);
+}
+
+Calx *calx_new(void)
+{
+    Calx *calx = memory_zeroed(1, sizeof *calx);
+    context_init(&calx->cx);
+    calx->format = format_default();
+    calx->last = value_none();
+    calx->stack_bytes = usable_stack();
+    calx->error.message = (CalxMessage){.text = "", .excerpt = ""};
+    calx->current = workspace_for(calx, dialect_at(0));
+    return calx;
+}
+
+void calx_free(Calx *calx)
+{
+    if (!calx)
+        return;
+    results_forget(calx);
+    while (calx->workspaces) {
+        Workspace *workspace = calx->workspaces;
+        calx->workspaces = workspace->next;
+        machine_free(&workspace->machine);
+        free(workspace);
+    }
+    context_free(&calx->cx);
+    buffer_free(&calx->text);
+    buffer_free(&calx->detail);
+    messages_free(&calx->error);
+    messages_free(&calx->warning);
+    free(calx);
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+}
+
+ExponentRange calculator_enter(Calx *calx, Machine *m)
+{
+    const long usable = calx->stack_bytes - MIN_OF(calx->stack_bytes / 2, STACK_RESERVE);
+    m->stack_floor = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)usable;
+    return exponent_range_widen();
+}
+
+CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status)
+{
+    if (calx->cx.doubt)
+        messages_warn(calx, NULL, (Span){0}, calx->cx.doubt);
+    calx->cx.doubt = NULL;
+    if (status == CALX_INTERRUPTED)
+        calx_resume(calx);
+    exponent_range_set(before);
+    return status;
+}
+
+void calx_interrupt(Calx *calx)
+{
+    atomic_store(&calx->cx.interrupted, true);
+}
+
+void calx_resume(Calx *calx)
+{
+    atomic_store(&calx->cx.interrupted, false);
+}
+
+static void carry_variables(const Machine *from, Machine *to)
+{
+    for (const Symbol *symbol = NULL; (symbol = symbol_after(&from->symbols, symbol));) {
+        const Value *value = &symbol->variable.value;
+        if (!value_is_number(value) && value->kind != VALUE_STRING && value->kind != VALUE_BOOL)
+            continue;
+        Variable *variable = &symbol_intern(&to->symbols, symbol->name, symbol->length)->variable;
+        if (variable->constant || variable->type)
+            continue;
+        variable->value = value_replace(variable->value, machine_adopt(to, value_copy(value)));
+        variable->value.mark = 0;
+    }
+}
+
+CalxStatus calx_set_dialect(Calx *calx, const char *name)
+{
+    for (size_t i = 0; dialect_at(i); i++) {
+        if (!text_equals_folded(name, strlen(name), calx_dialect_name(i)))
+            continue;
+        Workspace *workspace = workspace_for(calx, dialect_at(i));
+        if (workspace != calx->current)
+            carry_variables(calculator_machine(calx), &workspace->machine);
+        results_forget(calx);
+        calx->current = workspace;
+        return CALX_OK;
+    }
+    context_fail(&calx->cx, "unknown dialect '%s'; choose", text_excerpt(name, strlen(name)).text);
+    for (size_t i = 0; dialect_at(i); i++)
+        context_advise(&calx->cx, "%s %s",
+                       i == 0              ? ""
+                       : dialect_at(i + 1) ? ","
+                                           : " or",
+                       calx_dialect_name(i));
+    return messages_conclude(calx, false);
+}
+
+const char *calx_dialect(const Calx *calx)
+{
+    return calx->current->dialect->grammar.name;
+}
+
+const char *calx_dialect_name(size_t index)
+{
+    return dialect_at(index) ? dialect_at(index)->grammar.name : NULL;
+}

@@ -1,0 +1,80 @@
+/* What stands behind the handle in calx.h. */
+#ifndef API_CALCULATOR_H
+#define API_CALCULATOR_H
+
+#include "calx.h"
+#include "dialect/dialect.h"
+#include "number/data.h"
+#include "number/fixed.h"
+
+/* One dialect's names and values. */
+typedef struct Workspace {
+    const Dialect *dialect;
+    Machine machine;
+    bool follows_open_if; /* carried from one run to the next, for a prompt */
+    const Type *follows_class;
+    struct Workspace *next;
+} Workspace;
+
+typedef struct {
+    CalxMessage message;
+    Buffer text, source;
+    Location location;
+} Report;
+
+struct Calx {
+    Context cx;
+    Format format;
+    DataStyle data;
+    Workspace *workspaces, *current;
+    FixedType literal_type;
+    bool keep_going, explain, interactive;
+    long stack_bytes;
+
+    struct {
+        CalxWriter *write;
+        void *context;
+    } results, prints;
+    CalxReporter *report;
+    void *report_context;
+    CalxFieldReader *read_field;
+    void *field_context;
+    CalxTally *collector; /* takes the results while it is set */
+
+    Value last; /* the last result */
+    Formatted printed;
+    Buffer text, detail;
+
+    Report error, warning;
+    CalxBuiltin builtin;
+};
+
+static inline Machine *calculator_machine(const Calx *calx)
+{
+    return &calx->current->machine;
+}
+
+/* calculator.c: every call that computes stands between these two. */
+ExponentRange calculator_enter(Calx *calx, Machine *m);
+CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status);
+
+/* results.c */
+Host results_host(Calx *calx);
+void results_forget(Calx *calx);
+bool results_deliver(Calx *calx, const Value *value, bool quoted);
+
+/* messages.c: `source` may be NULL. */
+CalxStatus messages_fail(Calx *calx, const Source *source, Span span); /* as the Context says */
+CalxStatus messages_conclude(Calx *calx, bool done);                   /* with no place */
+ParserWarning messages_warn;
+void messages_free(Report *report);
+
+/* run.c */
+void run_start_parser(Calx *calx, Parser *p, Source *source, Tree *tree);
+bool run_check_types(Calx *calx, Tree *tree);
+
+/* rows.c */
+Value rows_field(void *state, size_t number, FieldUse use);
+bool rows_collect(CalxTally *tally, const Value *value);
+
+#endif

@@ -1,0 +1,100 @@
+/* Names, as a host sets and lists them. */
+#include "api/calculator.h"
+
+/* NULL unless the whole text is one name in the current dialect. */
+static Symbol *read_name(Calx *calx, const char *name)
+{
+    Machine *m = calculator_machine(calx);
+    Source source;
+    source_open_text(&source, "", name, strlen(name));
+    Lexer lexer = {.lexicon = &m->lexicon, .syntax = m->lexicon.grammar->syntax, .source = &source};
+    Token token;
+    lexer_next(&lexer, &token);
+    source_close(&source);
+    if (token.kind == TOKEN_NAME && token.span.start == 0 && token.span.end == strlen(name))
+        return token.symbol;
+    context_fail(&calx->cx, "'%s' cannot be a variable's name",
+                 text_excerpt(name, strlen(name)).text);
+    return NULL;
+}
+
+static bool bind(Calx *calx, Symbol *symbol, const char *number)
+{
+    Variable *variable = &symbol->variable;
+    if (variable->constant || variable->type)
+        return context_fail(&calx->cx, "'%s' is already declared", symbol_excerpt(symbol).text);
+    DataStyle style = {.mark = calx->data.mark};
+    const Number x = data_read(&calx->cx, number, strlen(number), &style);
+    if (number_failed(&x))
+        return false;
+    variable->value = value_replace(variable->value, x);
+    symbol->reads++;
+    return true;
+}
+
+CalxStatus calx_bind(Calx *calx, const char *name, const char *number)
+{
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    Symbol *symbol = read_name(calx, name);
+    return calculator_leave(calx, before,
+                            messages_conclude(calx, symbol && bind(calx, symbol, number)));
+}
+
+CalxStatus calx_show_variable(Calx *calx, const char *name)
+{
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    const Symbol *symbol = symbol_named(&calculator_machine(calx)->symbols, name);
+    const bool shown = symbol_is_set(symbol) ? results_deliver(calx, &symbol->variable.value, true)
+                                             : context_fail(&calx->cx, "unknown name '%s'",
+                                                            symbol_excerpt(symbol).text);
+    return calculator_leave(calx, before, messages_conclude(calx, shown));
+}
+
+static const CalxBuiltin *find_row(Calx *calx, const BuiltinGroup *group, size_t *index)
+{
+    for (const Builtin *row = group->rows; row && row->name; row++) {
+        if ((*index)-- == 0) {
+            calx->builtin = (CalxBuiltin){row->name, row->usage, row->help, group->name};
+            return &calx->builtin;
+        }
+    }
+    return NULL;
+}
+
+const CalxBuiltin *calx_builtin(Calx *calx, size_t index)
+{
+    const Machine *m = calculator_machine(calx);
+    const CalxBuiltin *found =
+        find_row(calx, &(BuiltinGroup){calx_dialect(calx), m->rules.functions}, &index);
+    for (const BuiltinGroup *group = m->library; !found && group->name; group++)
+        found = find_row(calx, group, &index);
+    return found;
+}
+
+static void visit_function(const Symbol *symbol, CalxNameVisitor *visit, void *context)
+{
+    const Tree *tree = symbol->function;
+    Buffer text = {0};
+    buffer_append(&text, source_at(tree->source, tree->root->span.start),
+                  tree->root->span.end - tree->root->span.start);
+    visit(context, CALX_NAME_FUNCTION, symbol->name, buffer_text(&text));
+    buffer_free(&text);
+}
+
+void calx_each_name(Calx *calx, CalxNameVisitor *visit, void *context)
+{
+    Machine *m = calculator_machine(calx);
+    for (const char *const *name = type_names; *name; name++)
+        if (lexicon_type(&m->lexicon, symbol_named(&m->symbols, *name)))
+            visit(context, CALX_NAME_TYPE, *name, NULL);
+    for (const Symbol *symbol = NULL; (symbol = symbol_after(&m->symbols, symbol));) {
+        if (symbol_is_set(symbol))
+            visit(context, CALX_NAME_VARIABLE, symbol->name, NULL);
+        if (symbol->function)
+            visit_function(symbol, visit, context);
+        if (symbol->type && symbol->type->name)
+            visit(context, CALX_NAME_TYPE, symbol->name, NULL);
+        if (symbol->keyword)
+            visit(context, CALX_NAME_KEYWORD, symbol->name, NULL);
+    }
+}

@@ -1,0 +1,198 @@
+/* Data: fields, programs that run for each row, and tallies. */
+#include "api/calculator.h"
+#include "base/memory.h"
+#include "number/tally.h"
+#include "value/string.h"
+
+struct CalxProgram {
+    Calx *calx;
+    Machine *machine;
+    Tree **statements;
+    size_t count, capacity;
+};
+
+struct CalxTally {
+    Calx *calx;
+    Tally numbers;
+};
+
+void calx_on_field(Calx *calx, CalxFieldReader *read, void *context)
+{
+    calx->read_field = read;
+    calx->field_context = context;
+}
+
+/* A host's text is not trusted to be UTF-8, which every String must be. */
+static Value field_text(Context *cx, const char *text, size_t length)
+{
+    Buffer valid = {0};
+    for (size_t at = 0; at < length;) {
+        uint32_t character = 0;
+        at += text_decode(text + at, length - at, &character);
+        text_encode(&valid, character);
+    }
+    return string_take(cx, &valid);
+}
+
+Value rows_field(void *state, size_t number, FieldUse use)
+{
+    Calx *calx = state;
+    Context *cx = &calx->cx;
+    const char *text = NULL;
+    size_t length = 0;
+    if (!calx->read_field)
+        return number_fail(cx, "$%zu is a field of a row, and has a value only in --each", number);
+    if (!calx->read_field(calx->field_context, number, &text, &length)) {
+        context_fail(cx, "the row has no field %zu", number);
+        cx->failure = FAILURE_BAD_FIELD;
+        return value_failure();
+    }
+    const Number x =
+        use == FIELD_TEXT ? number_failure() : data_read(cx, text, length, &calx->data);
+    if (!number_failed(&x))
+        return x;
+    if (use != FIELD_NUMBER)
+        return field_text(cx, text, length);
+    context_advise(cx, " (field %zu)", number);
+    return x;
+}
+
+static CalxStatus compile(CalxProgram *program, Parser *p)
+{
+    Calx *calx = program->calx;
+    Machine *m = program->machine;
+    while (parser_next(p)) {
+        if (!run_check_types(calx, p->tree))
+            return messages_fail(calx, m->error_source, m->error_span);
+        if (p->tree->root->kind == NODE_FUNCTION) {
+            machine_run(m, p->tree);
+            continue;
+        }
+        program->statements = memory_grow(program->statements, &program->capacity,
+                                          program->count + 1, sizeof(Tree *));
+        program->statements[program->count++] = tree_detach(p->tree);
+    }
+    return p->failed ? messages_fail(calx, p->lexer.source, p->error_span) : CALX_OK;
+}
+
+CalxProgram *calx_compile(Calx *calx, const char *name, const char *text, size_t length)
+{
+    CalxProgram *program = memory_allocate(sizeof *program);
+    *program = (CalxProgram){.calx = calx, .machine = calculator_machine(calx)};
+    const ExponentRange before = calculator_enter(calx, program->machine);
+    Source source;
+    Tree tree = {0};
+    Parser parser;
+    source_open_text(&source, name, text, length);
+    run_start_parser(calx, &parser, &source, &tree);
+    const CalxStatus status = compile(program, &parser);
+    parser_free(&parser);
+    tree_free(&tree);
+    source_close(&source);
+    if (calculator_leave(calx, before, status) == CALX_OK)
+        return program;
+    calx_program_free(program);
+    return NULL;
+}
+
+void calx_program_free(CalxProgram *program)
+{
+    if (!program)
+        return;
+    while (program->count > 0)
+        tree_delete(program->statements[--program->count]);
+    free(program->statements);
+    free(program);
+}
+
+CalxStatus calx_execute(CalxProgram *program, CalxTally *tally)
+{
+    Calx *calx = program->calx;
+    Machine *m = program->machine;
+    if (m != calculator_machine(calx))
+        return messages_conclude(
+            calx, context_fail(&calx->cx, "the program was compiled under another dialect"));
+    const ExponentRange before = calculator_enter(calx, m);
+    CalxStatus status = CALX_OK;
+    calx->collector = tally;
+    results_forget(calx);
+    for (size_t i = 0; i < program->count && status == CALX_OK; i++)
+        if (!machine_run(m, program->statements[i]))
+            status = messages_fail(calx, m->error_source, m->error_span);
+    calx->collector = NULL;
+    return calculator_leave(calx, before, status);
+}
+
+CalxTally *calx_tally_new(Calx *calx, bool sum_only)
+{
+    CalxTally *tally = memory_allocate(sizeof *tally);
+    tally->calx = calx;
+    tally_start(&tally->numbers, sum_only ? TALLY_SUM : TALLY_SUM | TALLY_EXTREMES | TALLY_SQUARES);
+    return tally;
+}
+
+void calx_tally_free(CalxTally *tally)
+{
+    if (tally)
+        tally_free(&tally->numbers);
+    free(tally);
+}
+
+bool rows_collect(CalxTally *tally, const Value *value)
+{
+    Calx *calx = tally->calx;
+    if (!value_is_number(value))
+        return context_fail(&calx->cx, "only numbers can be summed, not %s",
+                            machine_type_of(calculator_machine(calx), value).text);
+    return tally_add(&calx->cx, &tally->numbers, value_copy(value));
+}
+
+OUT_OF_LINE static CalxStatus add_any(CalxTally *tally, const char *data, size_t length)
+{
+    Calx *calx = tally->calx;
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    const bool added =
+        tally_add(&calx->cx, &tally->numbers, data_read(&calx->cx, data, length, &calx->data));
+    return calculator_leave(calx, before, messages_conclude(calx, added));
+}
+
+CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length)
+{
+    Number x;
+    if (tally->numbers.parts != TALLY_SUM || !data_read_short(data, length, &tally->calx->data, &x))
+        return add_any(tally, data, length);
+    tally_add(&tally->calx->cx, &tally->numbers, x);
+    return CALX_OK;
+}
+
+static Value statistic_of(Context *cx, Tally *numbers, CalxStatistic statistic)
+{
+    if (statistic == CALX_COUNT)
+        return number_small(numbers->count);
+    if (statistic == CALX_SUM)
+        return tally_sum(cx, numbers);
+    if (numbers->count < (statistic == CALX_STDEV ? 2 : 1))
+        return value_nil();
+    if (statistic == CALX_MEAN)
+        return tally_mean(cx, numbers);
+    if (numbers->parts == TALLY_SUM)
+        return number_fail(cx, "this tally keeps only the sum");
+    return statistic == CALX_STDEV
+               ? tally_deviation(cx, numbers)
+               : number_copy(statistic == CALX_MIN ? &numbers->least : &numbers->most);
+}
+
+CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic)
+{
+    Calx *calx = tally->calx;
+    Machine *m = calculator_machine(calx);
+    const ExponentRange before = calculator_enter(calx, m);
+    const Value value = statistic_of(&calx->cx, &tally->numbers, statistic);
+    const Format format = calx->format;
+    if (statistic == CALX_COUNT)
+        calx->format.places = NO_PLACES;
+    const bool shown = !value_failed(&value) && results_deliver(calx, &value, false);
+    calx->format = format;
+    machine_set_ans(m, value);
+    return calculator_leave(calx, before, messages_conclude(calx, shown));
+}

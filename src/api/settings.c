@@ -1,0 +1,126 @@
+#include "api/calculator.h"
+
+/* Half of what GMP can hold, so that a product of two such numbers still cannot abort it. */
+static const long most_digits = 10000000000;
+
+static bool is_within(Context *cx, long value, long least, long most, const char *what)
+{
+    return (value >= least && value <= most) ||
+           context_fail(cx, "%s must be from %ld to %ld", what, least, most);
+}
+
+static bool is_valid(Context *cx, CalxOption option, long value)
+{
+    switch (option) {
+    case CALX_BASE:
+        return is_within(cx, value, 2, 36, "the base");
+    case CALX_NOTATION:
+        return is_within(cx, value, CALX_AUTOMATIC, CALX_ENGINEERING, "the notation");
+    case CALX_MAX_DIGITS:
+    case CALX_MAX_FRACTION:
+        return is_within(cx, value, 1, most_digits, "a limit on digits");
+    case CALX_DECIMAL_MARK:
+        return value == 0 || value == '.' || value == ',' ||
+               context_fail(cx, "the decimal mark must be a point or a comma");
+    case CALX_STACK_BYTES:
+        return is_within(cx, value, 1L << 16, 1L << 40, "the stack's size");
+    default:
+        return true;
+    }
+}
+
+static bool set(Calx *calx, CalxOption option, long value)
+{
+    Format *format = &calx->format;
+    switch (option) {
+    case CALX_DIGITS:
+        return format_set_digits(&calx->cx, format, value);
+    case CALX_PLACES:
+        return format_set_places(&calx->cx, format, value);
+    case CALX_BASE:
+        format->base = (int)value;
+        return true;
+    case CALX_NOTATION:
+        format->notation = (Notation)value;
+        return true;
+    case CALX_FRACTION:
+        format->as_fraction = value;
+        return true;
+    case CALX_GROUP:
+        format->grouped = value;
+        return true;
+    case CALX_STRICT:
+        calx->cx.strict = value;
+        return true;
+    case CALX_KEEP_GOING:
+        calx->keep_going = value;
+        return true;
+    case CALX_EXPLAIN:
+        calx->explain = value;
+        return true;
+    case CALX_INTERACTIVE:
+        calx->interactive = value;
+        return true;
+    case CALX_MAX_DIGITS:
+        calx->cx.max_digits = value;
+        return true;
+    case CALX_MAX_FRACTION:
+        calx->cx.max_fraction = value;
+        return true;
+    case CALX_DECIMAL_MARK:
+        calx->data = (DataStyle){.mark = value == '.' ? DECIMAL_MARK_POINT
+                                         : value      ? DECIMAL_MARK_COMMA
+                                                      : DECIMAL_MARK_UNKNOWN};
+        return true;
+    case CALX_STACK_BYTES:
+        calx->stack_bytes = value;
+        return true;
+    }
+    return context_fail(&calx->cx, "unknown option");
+}
+
+CalxStatus calx_set(Calx *calx, CalxOption option, long value)
+{
+    return messages_conclude(calx, is_valid(&calx->cx, option, value) && set(calx, option, value));
+}
+
+long calx_get(const Calx *calx, CalxOption option)
+{
+    const long values[] = {
+        [CALX_DIGITS] = calx->format.digits,
+        [CALX_PLACES] = calx->format.places,
+        [CALX_BASE] = calx->format.base,
+        [CALX_NOTATION] = calx->format.notation,
+        [CALX_FRACTION] = calx->format.as_fraction,
+        [CALX_GROUP] = calx->format.grouped,
+        [CALX_STRICT] = calx->cx.strict,
+        [CALX_KEEP_GOING] = calx->keep_going,
+        [CALX_EXPLAIN] = calx->explain,
+        [CALX_INTERACTIVE] = calx->interactive,
+        [CALX_MAX_DIGITS] = calx->cx.max_digits,
+        [CALX_MAX_FRACTION] = calx->cx.max_fraction,
+        [CALX_DECIMAL_MARK] = "\0.,"[calx->data.mark],
+        [CALX_STACK_BYTES] = calx->stack_bytes,
+    };
+    return (size_t)option < COUNT_OF(values) ? values[option] : 0;
+}
+
+CalxStatus calx_set_literal_type(Calx *calx, const char *name)
+{
+    const FixedType type = fixed_type_named(name, strlen(name));
+    if (!type && !text_equals_folded(name, strlen(name), "Int"))
+        return messages_conclude(
+            calx,
+            context_fail(&calx->cx,
+                         "'%s' is not an integer type such as Int, Int8, UInt16, Word32 or SWord64",
+                         text_excerpt(name, strlen(name)).text));
+    calx->literal_type = type;
+    return CALX_OK;
+}
+
+const char *calx_literal_type(Calx *calx)
+{
+    calx->detail.length = 0;
+    buffer_add(&calx->detail, calx->literal_type ? fixed_name(calx->literal_type).text : "Int");
+    return buffer_text(&calx->detail);
+}

@@ -1,0 +1,111 @@
+/* From options to a calculator's settings. */
+#include <stdlib.h>
+
+#include "cli/encoding.h"
+#include "cli/options.h"
+#include "cli/report.h"
+
+/* A value of 0 stands for the option's own. */
+static const struct {
+    OptionId id;
+    CalxOption option;
+    long value;
+} settings[] = {
+    {OPTION_MAX_DIGITS, CALX_MAX_DIGITS, 0},
+    {OPTION_MAX_FRACTION, CALX_MAX_FRACTION, 0},
+    {OPTION_DIGITS, CALX_DIGITS, 0},
+    {OPTION_PLACES, CALX_PLACES, 0},
+    {OPTION_BASE, CALX_BASE, 0},
+    {OPTION_SCI, CALX_NOTATION, CALX_SCIENTIFIC},
+    {OPTION_ENG, CALX_NOTATION, CALX_ENGINEERING},
+    {OPTION_FRACTION, CALX_FRACTION, true},
+    {OPTION_GROUP, CALX_GROUP, true},
+    {OPTION_STRICT, CALX_STRICT, true},
+    {OPTION_KEEP_GOING, CALX_KEEP_GOING, true},
+    {OPTION_EXPLAIN, CALX_EXPLAIN, true},
+    {OPTION_DECIMAL_COMMA, CALX_DECIMAL_MARK, ','},
+    {OPTION_DECIMAL_POINT, CALX_DECIMAL_MARK, '.'},
+};
+
+/* Too large a number becomes the largest long, which every limit then refuses. */
+bool options_read_integer(const char *text, long *value)
+{
+    *value = 0;
+    const bool negative = *text == '-';
+    text += negative;
+    if (!text_is_digit(*text))
+        return false;
+    for (; text_is_digit(*text) || (*text == '_' && text_is_digit(text[1])); text++)
+        if (*text != '_')
+            *value = *value >= INT64_MAX / 10 ? INT64_MAX : 10 * *value + (*text - '0');
+    *value = negative ? -*value : *value;
+    return *text == '\0';
+}
+
+double options_timeout(const Options *options)
+{
+    const double longest = 1e8;
+    const char *text = options->values[OPTION_TIMEOUT];
+    if (!text)
+        return 0;
+    char *end = NULL;
+    const double seconds = strtod(text, &end);
+    return *end == '\0' && seconds > 0 ? MIN_OF(seconds, longest) : -1;
+}
+
+static bool check(Calx *calx, const GivenOption *option, CalxStatus status)
+{
+    return status == CALX_OK || options_fail(option, calx_error(calx)->text);
+}
+
+static bool bind(Calx *calx, const GivenOption *option)
+{
+    if (!strchr(option->value, '='))
+        return options_fail(option, "expected NAME=NUMBER");
+    Buffer text = {0};
+    bool bound = encoding_mend(&text, option->value, strlen(option->value));
+    if (bound) {
+        char *equals = strchr(buffer_text(&text), '=');
+        *equals = '\0';
+        bound = calx_bind(calx, text.bytes, equals + 1) == CALX_OK ||
+                report_error("-v %s: %s", report_quote(text.bytes).text, calx_error(calx)->text);
+    }
+    buffer_free(&text);
+    return bound;
+}
+
+static bool apply(Calx *calx, const GivenOption *option)
+{
+    if (option->id == OPTION_VAR)
+        return bind(calx, option);
+    if (option->id == OPTION_INT)
+        return check(calx, option, calx_set_literal_type(calx, option->value));
+    if (option->id == OPTION_DIALECT)
+        return check(calx, option, calx_set_dialect(calx, option->value));
+    for (size_t i = 0; i < COUNT_OF(settings); i++) {
+        long value = settings[i].value;
+        if (settings[i].id != option->id)
+            continue;
+        if (value == 0 && !options_read_integer(option->value, &value))
+            return options_fail(option, "expected a whole number");
+        return check(calx, option, calx_set(calx, settings[i].option, value));
+    }
+    return true;
+}
+
+/* Limits come before what they limit, and variables after all that says how to read them. */
+static int stage_of(OptionId id)
+{
+    return id == OPTION_MAX_DIGITS ? 0 : id == OPTION_VAR ? 2 : 1;
+}
+
+bool options_configure(const Options *options, Calx *calx, const char *dialect)
+{
+    if (dialect)
+        calx_set_dialect(calx, dialect);
+    for (int stage = 0; stage <= stage_of(OPTION_VAR); stage++)
+        for (size_t i = 0; i < options->count; i++)
+            if (stage_of(options->given[i].id) == stage && !apply(calx, &options->given[i]))
+                return false;
+    return true;
+}

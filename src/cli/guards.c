@@ -1,0 +1,124 @@
+#include "cli/guards.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <gmp.h>
+
+#include "cli/output.h"
+#include "cli/status.h"
+
+/* Enough for the limit on calls, and within the gap that Linux always leaves below the stack. */
+enum { WANTED_STACK = 96 << 20, HANDLER_STACK = 1 << 16 };
+
+static uintptr_t stack_top;
+static volatile bool *exit_flag;
+
+static _Noreturn void end_with(const char *message)
+{
+    static atomic_flag ending = ATOMIC_FLAG_INIT;
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, NULL);
+    while (atomic_flag_test_and_set(&ending))
+        pause();
+    output_flush_in_emergency();
+    output_write_all(STDERR_FILENO, message, strlen(message));
+    if (exit_flag)
+        *exit_flag = true;
+    _exit(EXIT_ERROR);
+}
+
+static void *checked(void *block)
+{
+    if (!block)
+        end_with("calx: error: out of memory\n");
+    return block;
+}
+
+static void *allocate(size_t size)
+{
+    return checked(malloc(size));
+}
+
+static void *reallocate(void *block, UNUSED size_t old_size, size_t size)
+{
+    return checked(realloc(block, size));
+}
+
+/* When memory is short the stack cannot grow either, and that arrives as a fault just below it. */
+static void on_fault(int number, siginfo_t *info, UNUSED void *context)
+{
+    if (stack_top - (uintptr_t)info->si_addr <= WANTED_STACK + HANDLER_STACK)
+        end_with("calx: error: out of memory for the stack\n");
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void guard_stack(void)
+{
+    stack_top = (uintptr_t)__builtin_frame_address(0);
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < WANTED_STACK) {
+        limit.rlim_cur = MIN_OF(limit.rlim_max, WANTED_STACK);
+        setrlimit(RLIMIT_STACK, &limit);
+    }
+    /* A sanitizer that has its own stack for this also has the better report. */
+    static char handler_stack[HANDLER_STACK];
+    stack_t existing;
+    if (sigaltstack(NULL, &existing) != 0 || !(existing.ss_flags & SS_DISABLE))
+        return;
+    sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack}, NULL);
+    sigaction(SIGSEGV,
+              &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK},
+              NULL);
+}
+
+void guards_install(void)
+{
+    mp_set_memory_functions(allocate, reallocate, NULL);
+    guard_stack();
+    /* A write that cannot be made then fails, and gets an exit status. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+static void on_alarm(UNUSED int number)
+{
+    end_with("calx: error: the time limit has passed (--timeout)\n");
+}
+
+void guards_set_timeout(double seconds)
+{
+    const long microseconds = seconds > 0 ? (long)(seconds * 1e6) + 1 : 0;
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm}, NULL);
+    setitimer(ITIMER_REAL,
+              &(struct itimerval){.it_value = {microseconds / 1000000, microseconds % 1000000}},
+              NULL);
+}
+
+static void on_termination(int number)
+{
+    output_flush_in_emergency();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+void guards_flush_on_termination(void)
+{
+    static const int endings[] = {SIGINT, SIGTERM};
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (signal(endings[i], on_termination) == SIG_IGN)
+            signal(endings[i], SIG_IGN);
+}
+
+void guards_note_exit_in(volatile bool *flag)
+{
+    exit_flag = flag;
+}

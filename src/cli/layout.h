@@ -1,0 +1,29 @@
+/*
+ * Which field is which. A row whose fields have shifted would give a wrong number and no error, so
+ * the signs of that are checked here. Failures are reported.
+ */
+#ifndef CLI_LAYOUT_H
+#define CLI_LAYOUT_H
+
+#include "cli/table.h"
+
+typedef struct {
+    const char *column_name; /* or NULL */
+    size_t column;           /* from 1; 0 if none was chosen */
+    bool has_header;
+    size_t width;    /* of the first row */
+    long first_line; /* where that was */
+} Layout;
+
+/* Takes the current row as the first, and finds the named column in it. */
+bool layout_start(Layout *layout, const Table *table);
+
+bool layout_check_row(const Layout *layout, const Table *table);
+
+/* Excel may put a line such as `sep=;` first. Sets `skip` if this is one that agrees with -F. */
+bool layout_check_separator_line(const Table *table, bool *skip);
+
+/* Advice to add to a message about the row: the option that would help, if one can be guessed. */
+const char *layout_advice(const Layout *layout, const Table *table, bool is_first_data);
+
+#endif

@@ -1,0 +1,153 @@
+#include "cli/output.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <unistd.h>
+
+#include "base/text.h"
+
+enum { BUFFER_BYTES = 1 << 16, EMERGENCY_WAIT_MS = 200 };
+
+static struct {
+    char bytes[BUFFER_BYTES];
+    atomic_size_t length; /* counts only bytes that are all there, for the emergency flush */
+    int error;
+    bool is_terminal;
+    OutputWatcher *watcher;
+} out;
+
+void output_open(void)
+{
+    out.is_terminal = isatty(STDOUT_FILENO);
+}
+
+bool output_is_terminal(void)
+{
+    return out.is_terminal;
+}
+
+int output_error(void)
+{
+    return out.error;
+}
+
+void output_watch(OutputWatcher *watcher)
+{
+    out.watcher = watcher;
+}
+
+static bool await_room(int descriptor, int milliseconds)
+{
+    return poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, milliseconds) > 0;
+}
+
+int output_write_all(int descriptor, const char *text, size_t length)
+{
+    if (length == 0)
+        return 0;
+    if (out.watcher)
+        out.watcher(true, '\0');
+    int error = 0;
+    for (size_t done = 0; done < length && !error;) {
+        const ssize_t written = write(descriptor, text + done, length - done);
+        if (written >= 0)
+            done += (size_t)written;
+        else if (errno == EAGAIN)
+            await_room(descriptor, -1);
+        else if (errno != EINTR)
+            error = errno;
+    }
+    if (out.watcher)
+        out.watcher(false, text[length - 1]);
+    return error;
+}
+
+static bool write_through(const char *text, size_t length)
+{
+    if (!out.error)
+        out.error = output_write_all(STDOUT_FILENO, text, length);
+    return !out.error;
+}
+
+bool output_flush(void)
+{
+    return write_through(out.bytes, atomic_exchange(&out.length, 0));
+}
+
+void output_flush_in_emergency(void)
+{
+    const size_t length = atomic_exchange(&out.length, 0);
+    for (size_t at = 0; at < length && await_room(STDOUT_FILENO, EMERGENCY_WAIT_MS); at += PIPE_BUF)
+        write_through(out.bytes + at, MIN_OF(length - at, PIPE_BUF));
+}
+
+static bool store(const char *text, size_t length, bool ends_line)
+{
+    size_t used = atomic_load_explicit(&out.length, memory_order_relaxed);
+    if (UNLIKELY(length >= BUFFER_BYTES - used)) {
+        used = 0;
+        if (!output_flush())
+            return false;
+        if (length >= BUFFER_BYTES)
+            return write_through(text, length) && store("", 0, ends_line);
+    }
+    memcpy(out.bytes + used, text, length);
+    out.bytes[used + length] = '\n';
+    atomic_store_explicit(&out.length, used + length + ends_line, memory_order_release);
+    return !out.error;
+}
+
+OUT_OF_LINE static bool show(const char *text, size_t length, bool ends_line)
+{
+    Buffer visible = {0};
+    for (size_t start = 0, at = 0; at <= length; at++) {
+        if (at < length && text[at] != '\n' && text[at] != '\t')
+            continue;
+        text_append_visible(&visible, text + start, at - start);
+        buffer_append(&visible, text + at, at < length);
+        start = at + 1;
+    }
+    const bool stored = store(visible.bytes, visible.length, ends_line);
+    buffer_free(&visible);
+    return stored && output_flush();
+}
+
+bool output_text(const char *text, size_t length)
+{
+    return out.is_terminal ? show(text, length, false) : store(text, length, false);
+}
+
+bool output_line(const char *text, size_t length)
+{
+    return out.is_terminal ? show(text, length, true) : store(text, length, true);
+}
+
+bool output_print(UNUSED void *context, const char *text, size_t length)
+{
+    return output_text(text, length);
+}
+
+bool output_result(UNUSED void *context, const char *text, size_t length)
+{
+    return output_line(text, length);
+}
+
+bool output_printf(const char *format, ...)
+{
+    Buffer text = {0};
+    va_list values;
+    va_start(values, format);
+    buffer_vprintf(&text, format, values);
+    va_end(values);
+    const bool written = output_text(buffer_text(&text), text.length);
+    buffer_free(&text);
+    return written;
+}
+
+void output_control(const char *sequence)
+{
+    store(sequence, strlen(sequence), false);
+}

@@ -1,0 +1,109 @@
+/* Results as the prompt shows them: with notes, and cut when they would fill the screen. */
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "cli/output.h"
+#include "cli/prompt/session.h"
+
+enum { SHOWN_END = 30, SHORT_FRACTION = 7, SHORT_ROUNDED_FRACTION = 24, SHORT_PATTERN = 34 };
+
+static struct winsize screen_size(void)
+{
+    struct winsize size = {0};
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0)
+        size = (struct winsize){.ws_row = 24, .ws_col = 80};
+    return size;
+}
+
+size_t display_columns(void)
+{
+    return screen_size().ws_col;
+}
+
+void display_dimmed(const Session *session, const char *text)
+{
+    const size_t length = strcspn(text, "\n");
+    output_control(session->color && length > 0 ? "\033[2m" : "");
+    output_text(text, length);
+    output_control(session->color && length > 0 ? "\033[0m" : "");
+    output_text(text + length, strlen(text + length));
+}
+
+/* 0.75 is worth showing as 3/4, but 0.37 is not as 37/100. */
+static bool says_more(const char *fraction, bool rounded)
+{
+    const char *denominator = strchr(fraction, '/') + 1;
+    const bool is_power_of_ten =
+        denominator[0] == '1' && !denominator[1 + strspn(denominator + 1, "0")];
+    return rounded ? strlen(fraction) <= SHORT_ROUNDED_FRACTION
+                   : strlen(fraction) <= SHORT_FRACTION && !is_power_of_ten;
+}
+
+static void add_notes(const Session *session, Buffer *notes, const char *text)
+{
+    Calx *calx = session->calx;
+    const bool rounded = calx_result_kind(calx) == CALX_IS_ROUNDED_NUMBER;
+    if (rounded)
+        buffer_add(notes, session->unicode ? "  ≈" : "  ~");
+    const char *fraction = calx_result_detail(calx, CALX_DETAIL_FRACTION);
+    if (fraction && says_more(fraction, rounded) && !strchr(text, '/'))
+        buffer_printf(notes, "%s %s", rounded ? "" : "  =", fraction);
+    if (!calx_result_detail(calx, CALX_DETAIL_BIT_PATTERN))
+        return;
+    buffer_printf(notes, "  %s", calx_result_detail(calx, CALX_DETAIL_TYPE));
+    const char *pattern = calx_result_detail(calx, CALX_DETAIL_BIT_PATTERN);
+    if (strlen(pattern) <= SHORT_PATTERN && strcmp(pattern, text) != 0)
+        buffer_printf(notes, " %s", pattern);
+}
+
+static size_t count_digits(const Session *session, const char *text)
+{
+    const int base = (int)calx_get(session->calx, CALX_BASE);
+    text += *text == '-';
+    text += base == 2 || base == 8 || base == 16 ? 2 : 0;
+    size_t digits = 0;
+    for (; text_digit_value(*text) < base || (*text && strchr("._/", *text)); text++)
+        digits += text_digit_value(*text) < base;
+    return digits;
+}
+
+static void show_ends(const Session *session, const char *text, size_t length, bool is_number)
+{
+    size_t head = SHOWN_END, tail = length - SHOWN_END;
+    while (text_continues_character(text[head]))
+        head++;
+    while (text_continues_character(text[tail]))
+        tail++;
+    output_text(text, head);
+    display_dimmed(session, session->unicode ? "…" : "...");
+    output_line(text + tail, length - tail);
+    Buffer size = {0};
+    buffer_printf(&size, "(%zu %s; :full shows all)",
+                  is_number ? count_digits(session, text) : text_count_characters(text, length),
+                  is_number ? "digits" : "characters");
+    display_dimmed(session, buffer_text(&size));
+    buffer_free(&size);
+}
+
+bool display_result(void *context, const char *text, size_t length)
+{
+    Session *session = context;
+    session->last_result.length = 0;
+    buffer_append(&session->last_result, text, length);
+
+    const CalxKind kind = calx_result_kind(session->calx);
+    const bool is_number = kind == CALX_IS_NUMBER || kind == CALX_IS_ROUNDED_NUMBER;
+    const struct winsize size = screen_size();
+    if (length > MAX_OF((size_t)size.ws_row * size.ws_col, 4 * (size_t)SHOWN_END) &&
+        (is_number || !memchr(text, '\n', length)))
+        show_ends(session, text, length, is_number);
+    else
+        output_text(text, length);
+    Buffer notes = {0};
+    add_notes(session, &notes, text);
+    buffer_put(&notes, '\n');
+    display_dimmed(session, buffer_text(&notes));
+    buffer_free(&notes);
+    return output_flush();
+}
