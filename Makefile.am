@@ -34,15 +34,17 @@ libcore_la_SOURCES = \
 	src/number/format.h src/number/ieee.c src/number/ieee.h src/number/integer.c \
 	src/number/integer.h src/number/literal.c src/number/literal.h src/number/number.c \
 	src/number/number.h src/number/parallel.c src/number/parallel.h src/number/power.c \
-	src/number/radix.c src/number/radix.h src/number/rounding.c src/number/tally.c \
-	src/number/tally.h src/number/total.c src/number/total.h \
+	src/number/product.c src/number/product.h src/number/radix.c src/number/radix.h \
+	src/number/rounding.c src/number/tally.c src/number/tally.h src/number/total.c \
+	src/number/total.h \
 	src/number/real/ball.c src/number/real/ball.h src/number/real/ball_algebraic.c \
 	src/number/real/ball_elementary.c src/number/real/ball_special.c src/number/real/domain.h \
 	src/number/real/exponential.c src/number/real/functions.h src/number/real/known.c \
 	src/number/real/magnitude.c src/number/real/magnitude.h src/number/real/questions.c \
-	src/number/real/real.c src/number/real/real.h src/number/real/recipe.c \
-	src/number/real/refine.c src/number/real/series.c src/number/real/settle.c \
-	src/number/real/settle.h src/number/real/special.c src/number/real/trigonometry.c \
+	src/number/real/quick.c src/number/real/quick.h src/number/real/real.c \
+	src/number/real/real.h src/number/real/recipe.c src/number/real/refine.c \
+	src/number/real/series.c src/number/real/settle.c src/number/real/settle.h \
+	src/number/real/special.c src/number/real/trigonometry.c \
 	src/value/dict.c src/value/dict.h src/value/list.c src/value/list.h src/value/object.c \
 	src/value/object.h src/value/range.c src/value/range.h src/value/string.c \
 	src/value/string.h src/value/symbol.c src/value/symbol.h src/value/type.c \
@@ -58,7 +60,7 @@ libcore_la_SOURCES = \
 	src/eval/convert.c src/eval/evaluate.c src/eval/execute.c src/eval/machine.c \
 	src/eval/machine.h src/eval/names.c src/eval/operator.c src/eval/place.c src/eval/place.h \
 	src/eval/print.c src/eval/rules.h src/eval/sequence.c src/eval/sequence.h \
-	src/eval/small.h \
+	src/eval/small.c src/eval/small.h \
 	src/typing/access.c src/typing/expressions.c src/typing/relations.c \
 	src/typing/statements.c src/typing/typing.h \
 	src/builtin/bits.c src/builtin/bits_view.c src/builtin/builtin.h src/builtin/constants.c \

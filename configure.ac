@@ -25,16 +25,19 @@ CALX_REQUIRE([readline/readline.h], [readline], [rl_callback_sigcleanup], [libre
 AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_SEARCH_LIBS([iconv_open], [iconv], [], [AC_CHECK_LIB([iconv], [libiconv_open])])
 
-dnl CALX_TRY_LINK(WHAT, FLAGS, LIBRARIES, IF-IT-WORKS)
-AC_DEFUN([CALX_TRY_LINK], [
+dnl CALX_TRY_BUILD(WHAT, FLAGS, LIBRARIES, IF-IT-WORKS)
+AC_DEFUN([CALX_TRY_BUILD], [
   AC_MSG_CHECKING([for $1])
   saved_CFLAGS=$CFLAGS saved_LIBS=$LIBS
   CFLAGS="$CFLAGS $2" LIBS="$3 $LIBS"
-  AC_LINK_IFELSE([AC_LANG_PROGRAM([[
+  AC_RUN_IFELSE([AC_LANG_PROGRAM([[
+      #include <iconv.h>
       #include <stdio.h>
       #include <mpfr.h>
-      #include <readline/readline.h>]], [[mpfr_free_cache(); return !readline("");]])],
-    [works=yes], [works=no])
+      #include <readline/readline.h>]], [[
+      mpfr_free_cache();
+      return !rl_named_function("abort") || iconv_open("UTF-8", "WINDOWS-1252") == (iconv_t)-1;]])],
+    [works=yes], [works=no], [works=no])
   CFLAGS=$saved_CFLAGS LIBS=$saved_LIBS
   AC_MSG_RESULT([$works])
   AS_IF([test $works = yes], [$4])
@@ -42,19 +45,19 @@ AC_DEFUN([CALX_TRY_LINK], [
 
 AC_ARG_ENABLE([fast-start],
   [AS_HELP_STRING([--enable-fast-start],
-    [link GMP, MPFR and readline into the command statically, and optimise across files, as far as
-     this system can])])
+    [link the command statically and optimise across files, as far as this system can])])
 COMMAND_LIBS="-lreadline -lmpfr -lgmp"
 AS_IF([test "$enable_fast_start" = yes], [
   archives=
   for library in readline tinfo mpfr gmp; do
     archives="$archives $($CC -print-file-name=lib$library.a)"
   done
-  CALX_TRY_LINK([static libraries], [], [$archives], [COMMAND_LIBS=$archives])
-  CALX_TRY_LINK([a link with no relocation at start], [-no-pie], [$COMMAND_LIBS],
-    [COMMAND_LDFLAGS="-Wc,-no-pie"])
+  CALX_TRY_BUILD([static GMP, MPFR and readline], [], [$archives], [COMMAND_LIBS=$archives])
+  dnl glibc warns that look-ups of users, which only complete ~name, still load shared code.
+  CALX_TRY_BUILD([a wholly static link], [-static -Wl,--no-warnings], [$COMMAND_LIBS],
+    [COMMAND_LDFLAGS="-all-static -Wl,--no-warnings"])
   AS_IF([$CC --version | grep -q 'Free Software Foundation'],
-    [CALX_TRY_LINK([link-time optimisation], [-flto=auto], [$COMMAND_LIBS],
+    [CALX_TRY_BUILD([link-time optimisation], [-flto=auto], [$COMMAND_LIBS],
       [TUNING_CFLAGS="-flto=auto"])])
 ])
 AC_SUBST([COMMAND_LIBS])

@@ -182,6 +182,12 @@ CalxTally *calx_tally_new(Calx *calx, bool sum_only);
 void calx_tally_free(CalxTally *tally);
 CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length);
 
+/*
+ * A faster way in for lines that each hold one plain number. It may stop at any line, and returns
+ * how many bytes it took. What is left goes through calx_tally_add.
+ */
+size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, size_t *lines);
+
 /* Makes the statistic a result, as a statement would. It is nil if there are too few numbers. */
 CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic);
 

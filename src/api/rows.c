@@ -158,11 +158,28 @@ OUT_OF_LINE static CalxStatus add_any(CalxTally *tally, const char *data, size_t
 
 CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length)
 {
-    Number x;
-    if (tally->numbers.parts != TALLY_SUM || !data_read_short(data, length, &tally->calx->data, &x))
+    ShortData found;
+    if (tally->numbers.parts != TALLY_SUM || length == 0 ||
+        data_scan_short(data, data + length, &tally->calx->data, &found) != data + length)
         return add_any(tally, data, length);
-    tally_add(&tally->calx->cx, &tally->numbers, x);
+    tally_add_short(&tally->numbers, found.mantissa, found.scale);
     return CALX_OK;
+}
+
+size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, size_t *lines)
+{
+    const DataStyle style = tally->calx->data;
+    const char *at = text, *end = text + length;
+    const int64_t before = tally->numbers.count;
+    for (ShortData found; tally->numbers.parts == TALLY_SUM;) {
+        const char *stop = data_scan_short(at, end, &style, &found);
+        if (!stop || stop == end || *stop != '\n')
+            break;
+        tally_add_short(&tally->numbers, found.mantissa, found.scale);
+        at = stop + 1;
+    }
+    *lines = (size_t)(tally->numbers.count - before);
+    return (size_t)(at - text);
 }
 
 static Value statistic_of(Context *cx, Tally *numbers, CalxStatistic statistic)

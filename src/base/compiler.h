@@ -9,6 +9,7 @@
 
 /* Keeps a rare path, and its locals, out of a hot or deeply recursive caller. */
 #define OUT_OF_LINE __attribute__((noinline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define MIN_OF(a, b) ((a) < (b) ? (a) : (b))

@@ -3,6 +3,11 @@
 #include <gmp.h>
 #include <stdint.h>
 #include <string.h>
+#ifdef __linux__
+#include <malloc.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#endif
 
 /* Beyond this size, doubling would reserve more than a capped address space can spare. */
 enum { GENTLE_GROWTH_BYTES = 64 << 20 };
@@ -15,20 +20,24 @@ _Noreturn void memory_exhausted(void)
     abort();
 }
 
+void memory_advise_huge(UNUSED void *block)
+{
+#ifdef MADV_HUGEPAGE
+    /* Whole pages, for advice on part of a mapping would split it, and realloc could not move it.
+     */
+    const size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)block - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
+#endif
+}
+
 void *memory_zeroed(size_t count, size_t size)
 {
-    void *block = calloc(MAX_OF(count, 1), size);
-    if (!block)
-        memory_exhausted();
-    return block;
+    return memory_checked(calloc(MAX_OF(count, 1), size), count * size);
 }
 
 void *memory_resize(void *block, size_t size)
 {
-    void *resized = realloc(block, MAX_OF(size, 1));
-    if (!resized)
-        memory_exhausted();
-    return resized;
+    return memory_checked(realloc(block, MAX_OF(size, 1)), size);
 }
 
 void *memory_grow(void *items, size_t *capacity, size_t needed, size_t item_size)

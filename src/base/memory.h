@@ -14,12 +14,24 @@
 
 _Noreturn void memory_exhausted(void);
 
-static inline void *memory_allocate(size_t size)
+enum { MEMORY_HUGE_BYTES = 4 << 20 };
+
+/* Asks for huge pages, where the system has them: touching a large block costs more than using it.
+ */
+void memory_advise_huge(void *block);
+
+static inline void *memory_checked(void *block, size_t size)
 {
-    void *block = malloc(size);
     if (UNLIKELY(!block))
         memory_exhausted();
+    if (UNLIKELY(size >= MEMORY_HUGE_BYTES))
+        memory_advise_huge(block);
     return block;
+}
+
+static inline void *memory_allocate(size_t size)
+{
+    return memory_checked(malloc(size), size);
 }
 
 void *memory_zeroed(size_t count, size_t size);

@@ -103,6 +103,17 @@ static const Field *chosen_field(const Columns *columns)
     return NULL;
 }
 
+/* A single column of plain numbers needs no splitting. */
+static void take_plain_lines(Columns *columns)
+{
+    Table *table = &columns->table;
+    size_t lines = 0;
+    table->next += calx_tally_add_lines(columns->tally, table->next,
+                                        (size_t)(table->end - table->next), &lines);
+    table->lines_read += (long)lines;
+    columns->rows += (long)lines;
+}
+
 static CalxStatus take_row(Columns *columns)
 {
     const Table *table = &columns->table;
@@ -115,7 +126,11 @@ static CalxStatus take_row(Columns *columns)
     if (!columns->tally)
         return CALX_OK;
     const Field *field = chosen_field(columns);
-    return field ? calx_tally_add(columns->tally, field->text, field->length) : CALX_ERROR;
+    const CalxStatus status =
+        field ? calx_tally_add(columns->tally, field->text, field->length) : CALX_ERROR;
+    if (status == CALX_OK && is_usual && table->count == 1)
+        take_plain_lines(columns);
+    return status;
 }
 
 /* Leaves the first row of data as the current one. */

@@ -8,14 +8,20 @@
 #include <sys/resource.h>
 #include <sys/time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <gmp.h>
 
+#include "base/memory.h"
 #include "cli/output.h"
 #include "cli/status.h"
 
 /* Enough for the limit on calls, and within the gap that Linux always leaves below the stack. */
 enum { WANTED_STACK = 96 << 20, HANDLER_STACK = 1 << 16 };
+
+enum { KEPT_BYTES = 16 << 20 };
 
 static uintptr_t stack_top;
 static volatile bool *exit_flag;
@@ -35,21 +41,23 @@ static _Noreturn void end_with(const char *message)
     _exit(EXIT_ERROR);
 }
 
-static void *checked(void *block)
+static void *checked(void *block, size_t size)
 {
     if (!block)
         end_with("calx: error: out of memory\n");
+    if (size >= MEMORY_HUGE_BYTES)
+        memory_advise_huge(block);
     return block;
 }
 
 static void *allocate(size_t size)
 {
-    return checked(malloc(size));
+    return checked(malloc(size), size);
 }
 
 static void *reallocate(void *block, UNUSED size_t old_size, size_t size)
 {
-    return checked(realloc(block, size));
+    return checked(realloc(block, size), size);
 }
 
 /* When memory is short the stack cannot grow either, and that arrives as a fault just below it. */
@@ -83,6 +91,12 @@ static void guard_stack(void)
 void guards_install(void)
 {
     mp_set_memory_functions(allocate, reallocate, NULL);
+#ifdef __GLIBC__
+    /* GMP takes and frees large scratch blocks all the time. Keeping them saves faulting them in.
+     */
+    mallopt(M_MMAP_THRESHOLD, KEPT_BYTES);
+    mallopt(M_TRIM_THRESHOLD, 2 * KEPT_BYTES);
+#endif
     guard_stack();
     /* A write that cannot be made then fails, and gets an exit status. */
     signal(SIGPIPE, SIG_IGN);

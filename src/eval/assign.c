@@ -71,11 +71,16 @@ OUT_OF_LINE static Value grow_variable(Machine *m, const Node *assignment, const
         return machine_store(m, assignment->child, old) ? evaluate(m, assignment->child)
                                                         : value_failure();
     }
+    /* With no other reference held, x += x too can grow in place. */
+    const bool doubles = more.pointer == old.pointer;
     value_release(old);
+    if (doubles)
+        value_release(more);
     const bool grown = more.kind == VALUE_LIST
                            ? list_extend(m->cx, &variable->value, list_of(&more))
                            : string_extend(m->cx, &variable->value, string_of(&more));
-    value_release(more);
+    if (!doubles)
+        value_release(more);
     return grown ? value_copy(&variable->value) : machine_locate(m, assignment->span);
 }
 

@@ -46,7 +46,7 @@ static bool test(Machine *m, Value condition, Span span, bool *truth)
 
 bool evaluate_condition(Machine *m, const Node *node, bool *truth)
 {
-    return test(m, evaluate(m, node), node->span, truth);
+    return small_condition(m, node, truth) || test(m, evaluate(m, node), node->span, truth);
 }
 
 /* `left` is what the chain has come to, up to `before`. */

@@ -1,5 +1,6 @@
 /* Statements. */
 #include "eval/sequence.h"
+#include "eval/small.h"
 #include "value/dict.h"
 
 static Flow flow_unless_failed(bool done)
@@ -69,6 +70,16 @@ static bool decide(Machine *m, const Node *condition, bool *truth)
     return !*truth || declare(m, condition, value);
 }
 
+static ALWAYS_INLINE Flow execute_block(Machine *m, const Node *block)
+{
+    for (const Node *statement = block->child; statement; statement = statement->next) {
+        const Flow flow = small_assignment(m, statement) ? FLOW_NEXT : execute(m, statement);
+        if (flow != FLOW_NEXT)
+            return flow;
+    }
+    return FLOW_NEXT;
+}
+
 static Flow execute_if(Machine *m, const Node *statement)
 {
     const Node *part = statement->child;
@@ -80,7 +91,7 @@ static Flow execute_if(Machine *m, const Node *statement)
             break;
         }
     }
-    const Flow flow = part ? execute(m, part) : FLOW_NEXT;
+    const Flow flow = part ? execute_block(m, part) : FLOW_NEXT;
     m->branch_taken = part != NULL;
     return flow;
 }
@@ -88,7 +99,7 @@ static Flow execute_if(Machine *m, const Node *statement)
 static Flow execute_while(Machine *m, const Node *loop)
 {
     for (bool truth = false; context_poll(m->cx) && decide(m, loop->child, &truth);) {
-        const Flow flow = truth ? execute(m, loop->last) : FLOW_BREAK;
+        const Flow flow = truth ? execute_block(m, loop->last) : FLOW_BREAK;
         if (flow == FLOW_BREAK)
             return FLOW_NEXT;
         if (flow >= FLOW_RETURN)
@@ -97,12 +108,15 @@ static Flow execute_while(Machine *m, const Node *loop)
     return FLOW_FAILED;
 }
 
-static Flow run_loop_body(Machine *m, Value item, void *state)
+static inline Flow run_loop_body(Machine *m, Value item, void *state)
 {
     const Node *loop = *(const Node **)state;
-    if (!machine_store(m, loop->child, item))
+    Variable *variable = machine_variable(m, loop->child);
+    if (value_is_plain_small(&item) && small_can_change(variable))
+        variable->value.small = item.small;
+    else if (!machine_store(m, loop->child, item))
         return FLOW_FAILED;
-    const Flow flow = execute(m, loop->last);
+    const Flow flow = execute_block(m, loop->last);
     return flow == FLOW_CONTINUE ? FLOW_NEXT : flow;
 }
 
@@ -119,15 +133,6 @@ OUT_OF_LINE static bool define_members(Machine *m, const Node *class)
                       evaluate(m, name->next)))
             return false;
     return true;
-}
-
-static Flow execute_block(Machine *m, const Node *block)
-{
-    Flow flow = FLOW_NEXT;
-    for (const Node *statement = block->child; statement && flow == FLOW_NEXT;
-         statement = statement->next)
-        flow = execute(m, statement);
-    return flow;
 }
 
 Flow execute(Machine *m, const Node *statement)

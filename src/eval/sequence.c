@@ -27,15 +27,8 @@ static Flow each_in_range(Machine *m, const Range *range, Visitor *visit, void *
 {
     Flow flow = FLOW_NEXT;
     const int64_t count = range->count.kind == NUMBER_SMALL ? range->count.small : INT64_MAX;
-    if (range->type || (range->first.kind | range->step.kind | range->end.kind) != NUMBER_SMALL) {
-        for (int64_t i = 0; flow == FLOW_NEXT && i < count; i++)
-            flow = visit_item(m, range_item(m->cx, range, number_small(i)), visit, state);
-        return flow;
-    }
-    /* Unsigned, because the step after the last item may wrap. */
-    uint64_t item = range->first.word;
-    for (int64_t i = 0; flow == FLOW_NEXT && i < count; i++, item += range->step.word)
-        flow = visit_item(m, number_small((int64_t)item), visit, state);
+    for (int64_t i = 0; flow == FLOW_NEXT && i < count; i++)
+        flow = visit_item(m, range_item(m->cx, range, number_small(i)), visit, state);
     return flow;
 }
 
@@ -92,6 +85,8 @@ Flow sequence_each(Machine *m, const Value *sequence, Visitor *visit, void *stat
     case VALUE_DICT:
         return each_in_list(m, &dict_of(sequence)->keys, visit, state);
     case VALUE_RANGE:
+        if (range_is_small(range_of(sequence)))
+            return sequence_count_through(m, range_of(sequence), visit, state);
         return each_in_range(m, range_of(sequence), visit, state);
     case VALUE_STRING:
         return each_in_string(m, string_of(sequence), visit, state);
@@ -104,19 +99,6 @@ Flow sequence_each(Machine *m, const Value *sequence, Visitor *visit, void *stat
                      machine_type_of(m, sequence).text);
         return FLOW_FAILED;
     }
-}
-
-Flow sequence_walk(Machine *m, const Node *expression, Visitor *visit, void *state)
-{
-    const Value sequence = expression->kind == NODE_GENERATOR && machine_has_stack(m, expression)
-                               ? sequence_generator(expression)
-                               : evaluate(m, expression);
-    const Flow flow =
-        value_failed(&sequence) ? FLOW_FAILED : sequence_each(m, &sequence, visit, state);
-    value_release(sequence);
-    if (flow == FLOW_FAILED)
-        machine_locate(m, expression->span);
-    return flow;
 }
 
 static Flow collect(Machine *m, Value item, void *list)

@@ -1,4 +1,9 @@
-/* Operators on two plain word-sized integers, which mean the same in every dialect. */
+/*
+ * Plain word-sized integers, whose operators mean the same in every dialect.
+ *
+ * The attempts here have no effect unless they succeed, and where they give up the general code
+ * starts afresh. So they can only change how fast a program runs.
+ */
 #ifndef EVAL_SMALL_H
 #define EVAL_SMALL_H
 
@@ -9,27 +14,34 @@ static inline bool value_is_plain_small(const Value *value)
     return value->kind == NUMBER_SMALL && value->mark == 0;
 }
 
-static inline bool small_arithmetic(Operation operation, int64_t a, int64_t b, int64_t *result)
+/* Comparisons, and not a switch: an indirect jump for each operator is slower. */
+static ALWAYS_INLINE bool small_arithmetic(Operation operation, int64_t a, int64_t b,
+                                           int64_t *result)
 {
-    switch (operation) {
-    case OP_ADD:
+    if (operation == OP_ADD)
         return !__builtin_add_overflow(a, b, result);
-    case OP_SUBTRACT:
-        return !__builtin_sub_overflow(a, b, result);
-    case OP_MULTIPLY:
+    if (operation == OP_MULTIPLY)
         return !__builtin_mul_overflow(a, b, result);
-    case OP_QUOTIENT:
-        *result = b > 0 ? a / b : 0;
-        return b > 0;
-    case OP_REMAINDER:
-        *result = b > 0 ? a % b : 0;
-        return b > 0;
-    default:
+    if (operation == OP_SUBTRACT)
+        return !__builtin_sub_overflow(a, b, result);
+    const bool truncates = operation == OP_REMAINDER || operation == OP_QUOTIENT;
+    const bool floors = operation == OP_MODULO || operation == OP_FLOOR_QUOTIENT;
+    if (b <= 0 || !(truncates || (floors && a >= 0)))
         return false;
-    }
+    *result = operation == OP_REMAINDER || operation == OP_MODULO ? a % b : a / b;
+    return true;
 }
 
-/* Returns false, with `result` untouched, where the dialect's rule must decide. */
+static inline bool small_compares(Operation operation)
+{
+    return operation >= OP_LESS && operation <= OP_NOT_EQUAL;
+}
+
+static inline bool small_holds(Operation comparison, int64_t a, int64_t b)
+{
+    return operator_holds(comparison, (a > b) - (a < b));
+}
+
 static inline bool small_binary(const Machine *m, Operation operation, const Value *a,
                                 const Value *b, Value *result)
 {
@@ -38,11 +50,70 @@ static inline bool small_binary(const Machine *m, Operation operation, const Val
     int64_t number = 0;
     if (small_arithmetic(operation, a->small, b->small, &number))
         *result = number_small(number);
-    else if (operation >= OP_LESS && operation <= OP_NOT_EQUAL)
-        *result = machine_truth(
-            m, operator_holds(operation, (a->small > b->small) - (a->small < b->small)));
+    else if (small_compares(operation))
+        *result = machine_truth(m, small_holds(operation, a->small, b->small));
     else
         return false;
+    return true;
+}
+
+bool small_nested(Machine *m, const Node *node, int64_t *result);
+
+static ALWAYS_INLINE bool small_operand(Machine *m, const Node *node, int64_t *result)
+{
+    if (node->kind > NODE_LOCAL)
+        return small_nested(m, node, result);
+    const Value *value =
+        node->kind == NODE_LITERAL ? &node->literal.value : &machine_variable(m, node)->value;
+    *result = value->small;
+    return value_is_plain_small(value);
+}
+
+/* The value of a chain's operands before `end`, which may be NULL. */
+static ALWAYS_INLINE bool small_chain(Machine *m, const Node *chain, const Node *end,
+                                      int64_t *result)
+{
+    int64_t left = 0, right = 0;
+    if (!small_operand(m, chain->child, &left))
+        return false;
+    for (const Node *operand = chain->child->next; operand != end; operand = operand->next)
+        if (!small_operand(m, operand, &right) ||
+            !small_arithmetic(operand->join, left, right, &left))
+            return false;
+    *result = left;
+    return true;
+}
+
+static inline bool small_condition(Machine *m, const Node *node, bool *truth)
+{
+    int64_t left = 0, right = 0;
+    if (node->kind != NODE_CHAIN || !small_compares(node->last->join) ||
+        !small_chain(m, node, node->last, &left) || !small_operand(m, node->last, &right))
+        return false;
+    *truth = small_holds(node->last->join, left, right);
+    return true;
+}
+
+/* A variable that holds a small integer can take another, whatever its declared type. */
+static inline bool small_can_change(const Variable *variable)
+{
+    return value_is_plain_small(&variable->value) && !variable->constant;
+}
+
+static ALWAYS_INLINE bool small_assignment(Machine *m, const Node *statement)
+{
+    if (statement->kind != NODE_ASSIGN || !node_is_variable(statement->child))
+        return false;
+    const Node *value = statement->last;
+    Variable *variable = machine_variable(m, statement->child);
+    int64_t number = 0;
+    if (!small_can_change(variable) ||
+        !(value->kind == NODE_CHAIN ? small_chain(m, value, NULL, &number)
+                                    : small_operand(m, value, &number)) ||
+        (value->join != OP_NONE &&
+         !small_arithmetic(value->join, variable->value.small, number, &number)))
+        return false;
+    variable->value.small = number;
     return true;
 }
 

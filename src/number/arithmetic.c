@@ -1,6 +1,7 @@
 #include "number/arithmetic.h"
 
 #include "number/fixed.h"
+#include "number/product.h"
 #include "number/real/real.h"
 
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
 
 static const Methods addition = {mpz_add, mpq_add, real_add, FIXED_ADD};
 static const Methods subtraction = {mpz_sub, mpq_sub, real_subtract, FIXED_SUBTRACT};
-static const Methods multiplication = {mpz_mul, mpq_mul, real_multiply, FIXED_MULTIPLY};
+static const Methods multiplication = {product_multiply, mpq_mul, real_multiply, FIXED_MULTIPLY};
 static const Methods division = {NULL, mpq_div, real_divide, FIXED_QUOTIENT};
 
 Number number_fail_zero_divisor(Context *cx)

@@ -212,9 +212,9 @@ static Number fail_reading(Context *cx, Reading reading, const char *shown, Deci
 
 Number data_read(Context *cx, const char *text, size_t length, DataStyle *style)
 {
-    Number x;
-    if (data_read_short(text, length, style, &x))
-        return x;
+    ShortData found;
+    if (length > 0 && data_scan_short(text, text + length, style, &found) == text + length)
+        return number_decimal(found.mantissa, found.scale);
     Cell cell = {.start = text, .end = text + length};
     peel(&cell);
     if (cell.start == cell.end && cell.signs + cell.currencies + cell.percents == 0) {
@@ -229,7 +229,8 @@ Number data_read(Context *cx, const char *text, size_t length, DataStyle *style)
     if (cell.signs <= 1 && cell.currencies + cell.percents <= 1)
         reading = base ? read_prefixed(&cell, base, &digits)
                        : read_decimal(&cell, style, &digits, &exponent);
-    x = reading == READ_OK
+    Number x =
+        reading == READ_OK
             ? literal_convert(cx, buffer_text(&digits), base ? base : 10, buffer_text(&exponent))
             : fail_reading(cx, reading, text_excerpt(text, length).text, style->mark);
     buffer_free(&digits);

@@ -23,28 +23,33 @@ typedef struct {
 /* Fails with FAILURE_EMPTY_FIELD for nothing but spaces, else with FAILURE_BAD_FIELD. */
 Number data_read(Context *cx, const char *text, size_t length, DataStyle *style);
 
-/* Reads only the commonest form, a sign, digits and a decimal mark, but at the speed of a copy. */
-static inline bool data_read_short(const char *text, size_t length, const DataStyle *style,
-                                   Number *x)
+/* The value is `mantissa` / 10^`scale`. */
+typedef struct {
+    int64_t mantissa;
+    unsigned scale;
+} ShortData;
+
+/*
+ * Reads the commonest form, a sign, digits and a decimal mark, at nearly the speed of a copy.
+ * Returns where it stopped, or NULL if the text does not start with such a number.
+ */
+static inline const char *data_scan_short(const char *at, const char *end, const DataStyle *style,
+                                          ShortData *found)
 {
     const char point = style->mark == DECIMAL_MARK_COMMA ? ',' : '.';
-    const char *at = text, *end = text + length;
-    if (length == 0 || length > DECIMAL_MAX_SCALE)
-        return false;
-    const bool negative = *at == '-';
-    at += negative;
-    int64_t mantissa = 0;
-    const char *first = at;
+    const bool negative = at < end && *at == '-';
+    const char *first = at += negative;
+    uint64_t size = 0;
     for (; at < end && text_is_digit(*at); at++)
-        mantissa = 10 * mantissa + (*at - '0');
+        size = 10 * size + (uint64_t)(*at - '0');
     unsigned scale = 0;
     if (at > first && at < end && *at == point)
         for (at++; at < end && text_is_digit(*at); at++, scale++)
-            mantissa = 10 * mantissa + (*at - '0');
+            size = 10 * size + (uint64_t)(*at - '0');
     const bool doubtful = scale == 3 && style->mark == DECIMAL_MARK_UNKNOWN && *first != '0' &&
-                          end - first <= 7 && !style->saw_doubtful_point;
-    *x = number_decimal(negative ? -mantissa : mantissa, scale);
-    return at == end && at > first && !doubtful;
+                          at - first <= 7 && !style->saw_doubtful_point;
+    *found = (ShortData){(int64_t)(negative ? -size : size), scale};
+    return at == first || at - first > DECIMAL_MAX_SCALE || doubtful ? NULL : at;
 }
 
 #endif

@@ -1,6 +1,7 @@
 #include "number/integer.h"
 
 #include "number/describe.h"
+#include "number/product.h"
 
 /* GMP runs Baillie-PSW for the first 24, and Miller-Rabin rounds for the rest. */
 enum { PRIMALITY_ROUNDS = 30 };
@@ -53,7 +54,7 @@ static double size_of(const Number *integer)
 Number number_factorial(Context *cx, Number x)
 {
     if (require_natural(cx, &x, "the factorial"))
-        return from_count(cx, x, mpz_fac_ui, factorial_bits(size_of(&x)));
+        return from_count(cx, x, product_factorial, factorial_bits(size_of(&x)));
     if (!number_failed(&x) && !number_is_integer(&x))
         context_advise(cx, "; gamma(x + 1) extends it");
     return number_replace(x, number_failure());

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "number/parallel.h"
 
-enum { PARALLEL_DIGITS = 60000, WORD_DIGITS = 20 };
+enum { WORD_DIGITS = 20 };
 
 void radix_append_word(Buffer *out, uint64_t value, unsigned width)
 {
@@ -35,18 +35,32 @@ static void write_plainly(const Part *part)
     free(text);
 }
 
+/* Divides by base^count. The base's twos are shifted out, which makes the division shorter. */
+static void split(mpz_t high, mpz_t low, const Part *part, size_t count)
+{
+    const unsigned twos = (unsigned)__builtin_ctz((unsigned)part->base);
+    mpz_t scratch;
+    mpz_init(scratch);
+    mpz_ui_pow_ui(scratch, (unsigned)part->base >> twos, count);
+    mpz_tdiv_q_2exp(high, part->value, twos * count);
+    mpz_tdiv_qr(high, low, high, scratch);
+    mpz_mul_2exp(low, low, twos * count);
+    mpz_tdiv_r_2exp(scratch, part->value, twos * count);
+    mpz_add(low, low, scratch);
+    mpz_clear(scratch);
+}
+
 static void write_part(void *parts, size_t index, int cores)
 {
     const Part *part = (const Part *)parts + index;
-    if (cores < 2 || part->count < PARALLEL_DIGITS) {
+    if (cores < 2 || part->count < RADIX_PARALLEL_DIGITS) {
         write_plainly(part);
         return;
     }
     const size_t low_count = part->count / 2, high_count = part->count - low_count;
     mpz_t high, low;
     mpz_inits(high, low, NULL);
-    mpz_ui_pow_ui(low, (unsigned long)part->base, low_count);
-    mpz_tdiv_qr(high, low, part->value, low);
+    split(high, low, part, low_count);
     Part halves[] = {
         {high, part->digits, high_count, part->base},
         {low, part->digits + high_count, low_count, part->base},
@@ -61,7 +75,7 @@ void radix_append(Buffer *out, mpz_srcptr z, int base)
     mpz_roinit_n(size, mpz_limbs_read(z), (mp_size_t)mpz_size(z));
     size_t count = mpz_sizeinbase(size, base);
     char *digits = buffer_reserve(out, count + 1);
-    if (count < PARALLEL_DIGITS || (base & (base - 1)) == 0) {
+    if (count < RADIX_PARALLEL_DIGITS || (base & (base - 1)) == 0) {
         out->length += strlen(mpz_get_str(digits, base, size));
         return;
     }

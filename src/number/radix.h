@@ -8,6 +8,8 @@
 
 #include "base/buffer.h"
 
+enum { RADIX_PARALLEL_DIGITS = 60000 };
+
 /* Appends the digits of |z|, in lower case. Long ones are shared between cores. */
 void radix_append(Buffer *out, mpz_srcptr z, int base);
 

@@ -26,7 +26,7 @@ static bool update_extreme(Context *cx, const Tally *tally, Number *extreme, con
     return true;
 }
 
-bool tally_add_any(Context *cx, Tally *tally, Number x)
+bool tally_add(Context *cx, Tally *tally, Number x)
 {
     bool added = !number_failed(&x);
     if (added && (tally->parts & TALLY_EXTREMES))

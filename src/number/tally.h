@@ -22,15 +22,13 @@ typedef struct {
 
 void tally_start(Tally *tally, unsigned parts);
 void tally_free(Tally *tally);
-bool tally_add_any(Context *cx, Tally *tally, Number x);
+bool tally_add(Context *cx, Tally *tally, Number x);
 
-static inline bool tally_add(Context *cx, Tally *tally, Number x)
+/* For a tally of TALLY_SUM alone. */
+static inline void tally_add_short(Tally *tally, int64_t mantissa, unsigned scale)
 {
-    if (tally->parts != TALLY_SUM || !number_is_short(&x))
-        return tally_add_any(cx, tally, x);
-    tally->short_sums[x.scale] += x.small;
+    tally->short_sums[scale] += mantissa;
     tally->count++;
-    return true;
 }
 
 Number tally_sum(Context *cx, Tally *tally);

@@ -21,6 +21,13 @@ static inline const Range *range_of(const Value *value)
     return value->pointer;
 }
 
+/* Whether its items are plain Ints that can be counted in a machine word. */
+static inline bool range_is_small(const Range *range)
+{
+    return !range->type && (range->first.kind | range->step.kind | range->end.kind |
+                            range->count.kind) == NUMBER_SMALL;
+}
+
 /* `step` may be VALUE_NONE. The three are numbers. `spelling` must outlive the range. */
 Value range_new(Context *cx, Value first, Value end, Value step, bool closed, const char *spelling);
 void range_destroy(Range *range);

@@ -4,6 +4,8 @@
 #include "base/memory.h"
 #include "base/text.h"
 
+enum { SPARE_BYTES = 16 << 20 };
+
 Value string_new(const char *text, size_t length)
 {
     String *string = memory_allocate(sizeof *string + length + 1);
@@ -29,25 +31,33 @@ Value string_take(Context *cx, Buffer *text)
     return string;
 }
 
+static String *make_room(Value *value, size_t length)
+{
+    String *string = value->object;
+    if (string->references > 1) {
+        string->references--;
+        *value = string_new(string->bytes, string->length);
+        string = value->object;
+    }
+    if (length > string->capacity) {
+        string->capacity = length + MIN_OF(length / 2, SPARE_BYTES);
+        value->object = memory_resize(string, sizeof *string + string->capacity + 1);
+    }
+    return value->object;
+}
+
 bool string_extend(Context *cx, Value *string, const String *more)
 {
-    String *old = string->object;
-    const size_t length = old->length + more->length;
+    const size_t length = string_of(string)->length + more->length;
+    const bool doubles = more == string_of(string);
     if (!string_may_hold(cx, length))
         return false;
-    String *grown = old;
-    if (old->references > 1 || length > old->capacity) {
-        const size_t capacity = old->references > 1 ? length : length + length / 2;
-        grown = memory_allocate(sizeof *grown + capacity + 1);
-        *grown = (String){1, old->length, capacity, old->characters};
-        memcpy(grown->bytes, old->bytes, old->length);
-    }
+    String *grown = make_room(string, length);
+    more = doubles ? grown : more;
     memcpy(grown->bytes + grown->length, more->bytes, more->length);
     grown->bytes[length] = '\0';
     grown->characters += more->characters;
     grown->length = length;
-    if (grown != old)
-        *string = value_replace(*string, (Value){.kind = VALUE_STRING, .object = grown});
     return true;
 }
 

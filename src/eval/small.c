@@ -1,0 +1,6 @@
+#include "eval/small.h"
+
+bool small_nested(Machine *m, const Node *node, int64_t *result)
+{
+    return node->kind == NODE_CHAIN && small_chain(m, node, NULL, result);
+}
