@@ -31,6 +31,7 @@ CalxStatus messages_fail(Calx *calx, const Source *source, Span span)
 {
     static const CalxStatus statuses[] = {
         [FAILURE_ERROR] = CALX_ERROR,
+        [FAILURE_TOO_MANY_DIGITS] = CALX_ERROR,
         [FAILURE_ASSERTION] = CALX_ASSERTION_FAILED,
         [FAILURE_INCOMPLETE] = CALX_INCOMPLETE,
         [FAILURE_INTERRUPTED] = CALX_INTERRUPTED,

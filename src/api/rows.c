@@ -42,6 +42,9 @@ Value rows_field(void *state, size_t number, FieldUse use)
     size_t length = 0;
     if (!calx->read_field)
         return number_fail(cx, "$%zu is a field of a row, and has a value only in --each", number);
+    /* A row of several fields is text, even where its blanks could be a number's grouping. */
+    if (number == 0 && calx->read_field(calx->field_context, 2, &text, &length))
+        use = FIELD_TEXT;
     if (!calx->read_field(calx->field_context, number, &text, &length)) {
         context_fail(cx, "the row has no field %zu", number);
         cx->failure = FAILURE_BAD_FIELD;

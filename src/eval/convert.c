@@ -87,7 +87,7 @@ Value convert_cast(Machine *m, Operation operation, Value x, const Type *type)
         return m->rules.convert(m, x, type);
     case OP_TRY_CONVERT:
         x = m->rules.convert(m, x, type);
-        return value_failed(&x) && m->cx->failure == FAILURE_ERROR ? value_nil() : x;
+        return value_failed(&x) && m->cx->failure != FAILURE_INTERRUPTED ? value_nil() : x;
     case OP_IS_A:
         return value_replace(x, machine_truth(m, is_a(m, &x, type)));
     case OP_IS_EXACTLY:

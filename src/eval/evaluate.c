@@ -24,12 +24,26 @@ static Span span_through(const Node *chain, const Node *operand)
                : chain->span;
 }
 
+static void suggest_real_power(Machine *m, const Node *chain, const Node *exponent)
+{
+    const Span base = chain->child->span;
+    if (m->cx->failure != FAILURE_TOO_MANY_DIGITS || chain->child->next != exponent ||
+        !lexicon_type(&m->lexicon, symbol_named(&m->symbols, "Real")))
+        return;
+    context_advise(
+        m->cx, "; Real(%s)%s gives the leading ones",
+        text_excerpt(source_at(m->source, base.start), base.end - base.start).text,
+        text_excerpt(source_at(m->source, base.end), exponent->span.end - base.end).text);
+}
+
 OUT_OF_LINE static Value apply(Machine *m, const Node *chain, const Node *operand, Value a, Value b)
 {
     if (value_failed(&b))
         return value_replace(a, b);
     const Value result = context_poll(m->cx) ? m->rules.binary(m, operand->join, a, b)
                                              : value_replace_both(a, b, value_failure());
+    if (value_failed(&result) && operand->join == OP_POWER)
+        suggest_real_power(m, chain, operand);
     return machine_check(m, result, span_through(chain, operand));
 }
 

@@ -71,6 +71,7 @@ bool context_allows_bits(Context *cx, double bits)
     else
         context_fail(cx, "the result would have more than 10^15 digits");
     context_advise(cx, ", over the limit of %ld (--max-digits)", cx->max_digits);
+    cx->failure = digits < 1e18 ? FAILURE_TOO_MANY_DIGITS : FAILURE_ERROR;
     return false;
 }
 

@@ -15,6 +15,7 @@ enum { DEFAULT_DIGITS = 20, DEFAULT_MAX_DIGITS = 100000000, DEFAULT_MAX_FRACTION
 
 typedef enum {
     FAILURE_ERROR,
+    FAILURE_TOO_MANY_DIGITS, /* for an exact number, but not for a Real */
     FAILURE_ASSERTION,
     FAILURE_INCOMPLETE, /* more text could mend it */
     FAILURE_INTERRUPTED,

@@ -21,24 +21,41 @@ void editor_start(Session *session)
     completion_start(session);
 }
 
+static void draw_nothing(void)
+{
+}
+
+/* Also ends any macro, whose rest readline would feed to a handler that has gone. */
+static void stop_editing(void)
+{
+    rl_voidfunc_t *const draw = rl_redisplay_function;
+    rl_redisplay_function = draw_nothing;
+    rl_free_line_state();
+    rl_redisplay_function = draw;
+    rl_callback_handler_remove();
+}
+
 static void take_line(char *line)
 {
     entered = line;
     has_entry = true;
-    rl_callback_handler_remove();
-    /* Readline would feed the rest of a macro to the handler that has just gone. */
-    rl_free_line_state();
+    stop_editing();
 }
 
-static void leave_line(const char *mark)
+static void put(const char *text)
+{
+    fputs(text, rl_outstream);
+    fflush(rl_outstream);
+}
+
+static void abandon_line(const char *mark)
 {
     rl_callback_sigcleanup();
-    rl_free_line_state();
     rl_point = rl_end;
     rl_redisplay();
-    rl_callback_handler_remove();
-    fputs(mark, rl_outstream);
-    fflush(rl_outstream);
+    put(mark);
+    stop_editing();
+    put("\n");
 }
 
 static void suspend(void)
@@ -59,8 +76,8 @@ EditOutcome editor_read(const char *prompt, Buffer *line)
     while (!has_entry) {
         const Event event = supervisor_wait(STDIN_FILENO, -1);
         if (event == EVENT_INTERRUPT || event == EVENT_GONE) {
-            leave_line("\n");
-            return event == EVENT_GONE ? EDIT_END : EDIT_CANCELLED;
+            abandon_line(event == EVENT_GONE ? "" : "^C");
+            return event == EVENT_GONE ? EDIT_GONE : EDIT_CANCELLED;
         }
         if (event == EVENT_READY)
             rl_callback_read_char();
@@ -69,8 +86,12 @@ EditOutcome editor_read(const char *prompt, Buffer *line)
         else if (event == EVENT_SUSPEND)
             suspend();
     }
-    if (!entered)
+    if (!entered) {
+        /* Readline ends the line itself only when it has paste mode to turn off. */
+        const char *pastes = rl_variable_value("enable-bracketed-paste");
+        put(pastes && strcmp(pastes, "on") == 0 ? "" : "\n");
         return EDIT_END;
+    }
     line->length = 0;
     buffer_add(line, entered);
     free(entered);

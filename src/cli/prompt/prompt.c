@@ -100,10 +100,10 @@ static void converse(Session *session)
         const EditOutcome outcome = editor_read(buffer_text(&prompt), &entry);
         if (outcome == EDIT_LINE)
             take_entry(session, &pending, &entry);
-        else if (outcome == EDIT_CANCELLED)
-            pending.length = 0;
-        else
+        else if (outcome == EDIT_GONE || (outcome == EDIT_END && pending.length == 0))
             session->quitting = true;
+        else
+            pending.length = 0;
     }
     buffer_free(&pending);
     buffer_free(&entry);

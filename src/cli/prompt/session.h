@@ -16,7 +16,7 @@ typedef struct {
 } Session;
 
 /* editor.c */
-typedef enum { EDIT_LINE, EDIT_CANCELLED, EDIT_END } EditOutcome;
+typedef enum { EDIT_LINE, EDIT_CANCELLED, EDIT_END, EDIT_GONE } EditOutcome;
 void editor_start(Session *session);
 EditOutcome editor_read(const char *prompt, Buffer *line);
 

@@ -38,7 +38,8 @@ static void put(const char *text)
 
 static void erase_spinner(void)
 {
-    put("\r                  \r");
+    const char *terminal = getenv("TERM");
+    put(terminal && strcmp(terminal, "dumb") != 0 ? "\r\033[K" : "\r              \r");
 }
 
 static void make_way(bool before, char last)
@@ -73,12 +74,12 @@ static void draw_spinner(const Session *session, double elapsed)
 }
 
 /* Leaves the cursor at the start of an empty line, over any spinner or echoed ^C. */
-static void tidy_line(bool interrupted)
+static void tidy_line(void)
 {
     const LineState state = atomic_exchange(&shared->line, LINE_FREE);
     if (state == LINE_IN_USE)
         put("\n");
-    else if (state != LINE_FREE || interrupted)
+    else if (state != LINE_FREE)
         erase_spinner();
 }
 
@@ -163,7 +164,7 @@ bool watchdog_run(Session *session, Work *work, const char *text)
         close(finished[1]);
         const char *cause = watch(session, calculation, finished[0]);
         close(finished[0]);
-        tidy_line(true);
+        tidy_line();
         if (cause)
             report_error("%s", cause);
         display_dimmed(session, "(everything is as it was before that line)\n");
@@ -176,7 +177,6 @@ bool watchdog_run(Session *session, Work *work, const char *text)
     if (watchdog > 0 && write(finished[1], "", 1) == 1)
         waitpid(watchdog, NULL, 0);
     close(finished[1]);
-    const bool interrupted = supervisor_interrupted(true);
-    tidy_line(interrupted);
-    return done && !interrupted;
+    tidy_line();
+    return !supervisor_interrupted(true) && done;
 }
