@@ -82,3 +82,25 @@ libcommand_la_SOURCES = \
 	src/cli/prompt/editor.c src/cli/prompt/help.c src/cli/prompt/history.c \
 	src/cli/prompt/prompt.c src/cli/prompt/prompt.h src/cli/prompt/session.h \
 	src/cli/prompt/supervisor.c src/cli/prompt/supervisor.h src/cli/prompt/watchdog.c
+
+# ---- Tests ----
+
+check_PROGRAMS = tests/words tests/widths tests/balls tests/large tests/library tests/measure
+CHECK = tests/property/check.c tests/property/check.h
+LDADD = libcore.la $(NUMBER_LIBS)
+tests_words_SOURCES = tests/property/words.c $(CHECK)
+tests_widths_SOURCES = tests/property/widths.c $(CHECK)
+tests_balls_SOURCES = tests/property/balls.c $(CHECK)
+tests_large_SOURCES = tests/property/large.c $(CHECK)
+tests_library_SOURCES = tests/property/library.c $(CHECK)
+tests_measure_SOURCES = tests/bench/measure.c
+tests_measure_LDADD =
+
+check-local: $(bin_PROGRAMS) $(check_PROGRAMS)
+	@PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run
+
+bench: $(bin_PROGRAMS) tests/measure
+	@$(srcdir)/scripts/install-packages bc calc pari-gp mawk gawk python3
+	@$(PYTHON) -B $(srcdir)/tests/bench/bench.py ./calx tests/measure $(BENCH_FLAGS)
+
+.PHONY: bench

@@ -1,0 +1,214 @@
+/* For every function on balls: a wide, low-precision enclosure holds MPFR's high-precision values.
+ */
+#include "check.h"
+#include "number/context.h"
+#include "number/real/ball.h"
+
+enum { ROUNDS = 1500, TRUE_PRECISION = 320 };
+
+static int true_lgamma(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t rounding)
+{
+    int sign = 0;
+    return mpfr_lgamma(result, &sign, x, rounding);
+}
+
+static const struct {
+    const char *name;
+    BallUnary *enclose;
+    MpfrUnary *truth;
+    int rounds;
+} unaries[] = {
+    {"negate", ball_negate, mpfr_neg, ROUNDS},  {"abs", ball_abs, mpfr_abs, ROUNDS},
+    {"exp", ball_exp, mpfr_exp, 8 * ROUNDS},    {"ln", ball_ln, mpfr_log, 8 * ROUNDS},
+    {"log2", ball_log2, mpfr_log2, ROUNDS},     {"log10", ball_log10, mpfr_log10, ROUNDS},
+    {"sin", ball_sin, mpfr_sin, 8 * ROUNDS},    {"cos", ball_cos, mpfr_cos, 8 * ROUNDS},
+    {"tan", ball_tan, mpfr_tan, ROUNDS},        {"asin", ball_asin, mpfr_asin, ROUNDS},
+    {"acos", ball_acos, mpfr_acos, ROUNDS},     {"atan", ball_atan, mpfr_atan, 8 * ROUNDS},
+    {"sinh", ball_sinh, mpfr_sinh, ROUNDS},     {"cosh", ball_cosh, mpfr_cosh, ROUNDS},
+    {"tanh", ball_tanh, mpfr_tanh, ROUNDS},     {"asinh", ball_asinh, mpfr_asinh, ROUNDS},
+    {"acosh", ball_acosh, mpfr_acosh, ROUNDS},  {"atanh", ball_atanh, mpfr_atanh, ROUNDS},
+    {"gamma", ball_gamma, mpfr_gamma, ROUNDS},  {"lgamma", ball_lgamma, true_lgamma, ROUNDS},
+    {"erf", ball_erf, mpfr_erf, ROUNDS / 3},    {"erfc", ball_erfc, mpfr_erfc, ROUNDS / 3},
+    {"zeta", ball_zeta, mpfr_zeta, ROUNDS / 3},
+};
+
+static const struct {
+    const char *name;
+    BallBinary *enclose;
+    int (*truth)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+} binaries[] = {
+    {"add", ball_add, mpfr_add},
+    {"subtract", ball_subtract, mpfr_sub},
+    {"multiply", ball_multiply, mpfr_mul},
+    {"divide", ball_divide, mpfr_div},
+};
+
+static mpfr_t point, other_point, truth;
+static size_t chosen;
+
+/* 127 bits is where the fixed-point functions have the least room, and 128 the first without them.
+ */
+static mpfr_prec_t some_precision(void)
+{
+    static const mpfr_prec_t precisions[] = {4, 12, 30, 64, 127, 127, 127, 128};
+    return precisions[random_below(COUNT_OF(precisions))];
+}
+
+/* Anywhere, or close to a pole, a zero, an edge, or where a fixed-point function changes course. */
+static void make_ball(Ball *ball)
+{
+    static const double places[] = {0,
+                                    0,
+                                    0,
+                                    0,
+                                    1,
+                                    -1,
+                                    -2,
+                                    -3,
+                                    2,
+                                    0.75,
+                                    1.5,
+                                    0.414,
+                                    64,
+                                    -64,
+                                    1.5707963267948966,
+                                    3.141592653589793,
+                                    0.6931471805599453,
+                                    -2.717};
+    const double place = places[random_below(COUNT_OF(places))];
+    const long size =
+        place == 0 ? (long)random_below(12) - 4 : -(long)random_below(random_below(2) ? 8 : 70);
+    mpfr_set_ui(point, random_word(), MPFR_RNDN);
+    mpfr_div_si(point, point, (long)(random_word() | UINT64_C(1) << 62), MPFR_RNDN);
+    mpfr_mul_2si(point, point, size - 2, MPFR_RNDN);
+    ball_init(ball, some_precision());
+    mpfr_add_d(ball->middle, point, place, MPFR_RNDN);
+    const Magnitude wide = magnitude_multiply(
+        magnitude_of_integer(1 + random_below(1000)),
+        magnitude_power_of_two(size - 9 - (long)random_below(random_below(3) ? 10 : 130)));
+    ball->radius = random_below(3) ? wide : MAGNITUDE_ZERO;
+}
+
+/* An end of the ball for 0 and 1, else somewhere inside. */
+static void pick_point(mpfr_t picked, const Ball *ball, uint64_t which)
+{
+    magnitude_get(picked, ball->radius);
+    mpfr_mul_si(picked, picked,
+                which > 1 ? (long)random_below(2048) - 1024
+                : which   ? 1024
+                          : -1024,
+                MPFR_RNDN);
+    mpfr_div_2ui(picked, picked, 10, MPFR_RNDN);
+    mpfr_add(picked, ball->middle, picked, MPFR_RNDN);
+}
+
+static void expect_inside(const Ball *result, const char *name)
+{
+    MPFR_DECL_INIT(gap, 64);
+    MPFR_DECL_INIT(radius, 64);
+    magnitude_get(radius, result->radius);
+    mpfr_sub(gap, truth, result->middle, MPFR_RNDZ);
+    expect(mpfr_number_p(truth) && mpfr_cmpabs(gap, radius) <= 0,
+           "%s at %.17g is out by %g, with a radius of %g", name, mpfr_get_d(point, MPFR_RNDN),
+           mpfr_get_d(gap, MPFR_RNDN), mpfr_get_d(radius, MPFR_RNDN));
+}
+
+static void unary_function(void)
+{
+    int bounded = 0;
+    for (int round = 0; round < unaries[chosen].rounds; round++) {
+        Ball x, result;
+        make_ball(&x);
+        ball_init(&result, some_precision());
+        unaries[chosen].enclose(&result, &x);
+        bounded += ball_is_bounded(&result);
+        for (uint64_t which = 0; which < (ball_is_exact(&x) ? 1 : 3) && ball_is_bounded(&result);
+             which++) {
+            pick_point(point, &x, which);
+            unaries[chosen].truth(truth, point, MPFR_RNDN);
+            expect_inside(&result, unaries[chosen].name);
+        }
+        ball_clear(&x);
+        ball_clear(&result);
+    }
+    expect(bounded > unaries[chosen].rounds / 5, "only %d enclosures were bounded", bounded);
+}
+
+static void binary_function(void)
+{
+    for (int round = 0; round < ROUNDS; round++) {
+        Ball a, b, result;
+        make_ball(&a);
+        make_ball(&b);
+        ball_init(&result, some_precision());
+        binaries[chosen].enclose(&result, &a, &b);
+        for (uint64_t which = 0; which < 9 && ball_is_bounded(&result); which++) {
+            pick_point(point, &a, which / 3);
+            pick_point(other_point, &b, which % 3);
+            binaries[chosen].truth(truth, point, other_point, MPFR_RNDN);
+            expect_inside(&result, binaries[chosen].name);
+        }
+        ball_clear(&a);
+        ball_clear(&b);
+        ball_clear(&result);
+    }
+}
+
+static void powers_and_roots(void)
+{
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+        const bool is_root = round % 2;
+        const long n = is_root ? 2 + (long)random_below(9) : (long)random_below(41) - 20;
+        Ball x, result;
+        make_ball(&x);
+        ball_init(&result, some_precision());
+        (is_root ? ball_root : ball_power)(&result, &x, n);
+        for (uint64_t which = 0; which < 3 && ball_is_bounded(&result); which++) {
+            pick_point(point, &x, which);
+            if (is_root)
+                mpfr_rootn_ui(truth, point, (unsigned long)n, MPFR_RNDN);
+            else
+                mpfr_pow_si(truth, point, n, MPFR_RNDN);
+            expect_inside(&result, is_root ? "root" : "power");
+        }
+        ball_clear(&x);
+        ball_clear(&result);
+    }
+}
+
+static void fractions_and_their_roots(void)
+{
+    mpq_t q;
+    mpq_init(q);
+    for (int round = 0; round < ROUNDS; round++) {
+        Ball result;
+        ball_init(&result, some_precision());
+        mpq_set_si(q, (long)random_word() | 1, (random_word() >> random_below(64)) | 1);
+        mpq_canonicalize(q);
+        ball_rational(&result, q);
+        mpfr_set_q(truth, q, MPFR_RNDN);
+        expect_inside(&result, "rational");
+        ball_signed_root(&result, q);
+        mpfr_abs(truth, truth, MPFR_RNDN);
+        mpfr_sqrt(truth, truth, MPFR_RNDN);
+        mpfr_mul_si(truth, truth, mpq_sgn(q), MPFR_RNDN);
+        expect_inside(&result, "signed root");
+        ball_clear(&result);
+    }
+    mpq_clear(q);
+}
+
+int main(void)
+{
+    exponent_range_widen();
+    mpfr_inits2(TRUE_PRECISION, point, other_point, truth, (mpfr_ptr)NULL);
+    for (chosen = 0; chosen < COUNT_OF(unaries); chosen++)
+        run_test(unaries[chosen].name, unary_function);
+    for (chosen = 0; chosen < COUNT_OF(binaries); chosen++)
+        run_test(binaries[chosen].name, binary_function);
+    run_test("powers and roots", powers_and_roots);
+    run_test("fractions and their roots", fractions_and_their_roots);
+    mpfr_clears(point, other_point, truth, (mpfr_ptr)NULL);
+    mpfr_free_cache();
+    return finish_tests();
+}
