@@ -23,6 +23,24 @@ calx_LDFLAGS = $(COMMAND_LDFLAGS)
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calx.pc
+dist_man_MANS = man/calx.1 man/calx-dialects.7
+dist_doc_DATA = README.md docs/design.md docs/reals.md docs/speed.md
+zshcompletiondir = $(datadir)/zsh/site-functions
+dist_zshcompletion_DATA = completions/_calx
+bashcompletiondir = $(datadir)/bash-completion/completions
+
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(bashcompletiondir)'
+	$(INSTALL_DATA) $(srcdir)/completions/calx.bash '$(DESTDIR)$(bashcompletiondir)/calx'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(bashcompletiondir)/calx'
+
+EXTRA_DIST = bootstrap completions/calx.bash examples scripts \
+	tests/bench/bench.py tests/bench/jobs.py tests/cases tests/fuzz tests/run \
+	tests/casefile.py tests/cases.py tests/harness.py tests/limits.py tests/manual.py \
+	tests/oracle.py tests/prompt.py tests/terminal.py \
+	tests/columns.sh tests/harness.sh tests/installed.sh tests/options.sh
 
 libcore_la_SOURCES = \
 	src/base/arena.c src/base/arena.h src/base/buffer.c src/base/buffer.h src/base/compiler.h \
@@ -98,6 +116,9 @@ tests_measure_LDADD =
 
 check-local: $(bin_PROGRAMS) $(check_PROGRAMS)
 	@PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run
+
+installcheck-local:
+	@CC='$(CC)' LIBDIR='$(libdir)' $(SHELL) $(srcdir)/tests/installed.sh '$(prefix)'
 
 bench: $(bin_PROGRAMS) tests/measure
 	@$(srcdir)/scripts/install-packages bc calc pari-gp mawk gawk python3

@@ -1,0 +1,78 @@
+"""The documentation is true: its examples run, and it covers every option, built-in and command."""
+import os
+import re
+import subprocess
+import tempfile
+
+from harness import CALX, PATIENCE, TOP, check, finish, run
+from terminal import Terminal
+
+PROMPT = r"(^|\n)> $"
+
+
+def plain(roff):
+    named = {"\\(ha": "^", "\\(ti": "~", "\\(aq": "'", "\\-": "-", "\\e": "\\"}
+    return re.sub(r"\\\[u(\w+)\]|\\\(..|\\f.|\\.",
+                  lambda match: chr(int(match[1], 16)) if match[1] else named.get(match[0], ""), roff)
+
+
+def read(name):
+    text = (TOP / name).read_text(encoding="utf-8")
+    return text if name.endswith(".md") else plain(text)
+
+
+def exchanges(text, prompt):
+    """Each line after `prompt` in an example, with the output shown below it."""
+    for block in re.findall(r"^(?:```\w+|\.EX)\n(.*?)^(?:```|\.EE)$", text, re.M | re.S):
+        for exchange in re.split("^" + re.escape(prompt), block, flags=re.M)[1:]:
+            yield exchange.partition("\n")[::2]
+
+
+def check_examples(name, folder, environment):
+    examples = list(exchanges(read(name), "$ "))
+    check(examples, f"{name} has no examples")
+    for command, shown in examples:
+        given = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, stdin=subprocess.DEVNULL,
+                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", timeout=PATIENCE).stdout
+        check(given == shown, f"{name}: {command} gave {given!r}")
+
+
+def ask(terminal, line):
+    terminal.send(line + "\r")
+    terminal.expect("\n")
+    return terminal.expect(PROMPT)[:-2]
+
+
+def check_mentions(name, words, what):
+    check(words, f"no {what} was found")
+    text = read(name) if name.startswith("man/") else (TOP / name).read_text()
+    for word in words:
+        check(re.search(rf"(?<![\w-]){re.escape(word)}(?![\w-])", text), f"{name} lacks the {what} {word}")
+
+
+with tempfile.TemporaryDirectory() as folder:
+    environment = {**os.environ, "PATH": os.path.dirname(CALX) + ":" + os.environ["PATH"]}
+    for name in ["README.md", "docs/reals.md", "man/calx.1", "man/calx-dialects.7"]:
+        check_examples(name, folder, environment)
+
+    options = re.findall(r"^  (?:(-\w),? )? *(--[\w-]+)?", run("--help").stdout, re.M)
+    check_mentions("man/calx.1", [form for option in options for form in option if form], "option")
+    for name in ["completions/calx.bash", "completions/_calx"]:
+        check_mentions(name, [long or short for short, long in options if long or short], "option")
+
+    calx = Terminal([CALX], {"HOME": folder, "TERM": "xterm", "LC_ALL": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0"})
+    calx.expect(PROMPT)
+    for line, shown in exchanges(read("README.md"), "> "):
+        given = ask(calx, line)
+        check(given == shown, f"README.md: {line} gave {given!r}")
+    overview = ask(calx, ":help")
+    check_mentions("man/calx.1", re.findall(r"^  (:\w+)", overview, re.M), "command")
+    documented = read("man/calx.1").partition(".SH BUILT-IN NAMES")[2].partition(".SH ")[0]
+    for group in overview.partition("groups")[2].split():
+        usages = re.findall(r"^  (\w+(?:\(.*?\))?)", ask(calx, ":help " + group), re.M)
+        check(usages, f"no built-in was found in {group}")
+        for usage in usages:
+            check(re.search(r"\b" + re.escape(usage) + r"(?!\w)", documented), f"man/calx.1 lacks the built-in {usage}")
+    calx.send("\x04")
+    calx.wait()
+finish()
