@@ -56,13 +56,14 @@ libcore_la_SOURCES = \
 	src/number/rounding.c src/number/tally.c src/number/tally.h src/number/total.c \
 	src/number/total.h \
 	src/number/real/ball.c src/number/real/ball.h src/number/real/ball_algebraic.c \
-	src/number/real/ball_elementary.c src/number/real/ball_special.c src/number/real/domain.h \
-	src/number/real/exponential.c src/number/real/functions.h src/number/real/known.c \
-	src/number/real/magnitude.c src/number/real/magnitude.h src/number/real/questions.c \
-	src/number/real/quick.c src/number/real/quick.h src/number/real/real.c \
-	src/number/real/real.h src/number/real/recipe.c src/number/real/refine.c \
-	src/number/real/series.c src/number/real/settle.c src/number/real/settle.h \
-	src/number/real/special.c src/number/real/trigonometry.c \
+	src/number/real/ball_elementary.c src/number/real/ball_special.c \
+	src/number/real/ball_zeta.c src/number/real/domain.h src/number/real/exponential.c \
+	src/number/real/functions.h src/number/real/known.c src/number/real/magnitude.c \
+	src/number/real/magnitude.h src/number/real/questions.c src/number/real/quick.c \
+	src/number/real/quick.h src/number/real/real.c src/number/real/real.h \
+	src/number/real/recipe.c src/number/real/refine.c src/number/real/series.c \
+	src/number/real/settle.c src/number/real/settle.h src/number/real/special.c \
+	src/number/real/trigonometry.c \
 	src/value/dict.c src/value/dict.h src/value/list.c src/value/list.h src/value/object.c \
 	src/value/object.h src/value/range.c src/value/range.h src/value/string.c \
 	src/value/string.h src/value/symbol.c src/value/symbol.h src/value/type.c \

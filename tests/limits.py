@@ -11,7 +11,8 @@ REFUSED = [
     ("floor(exp(1e15))", "--max-digits"), ("sin(exp(1e15))", "--max-digits"), ("tan(Real(2)^1e15)", "--max-digits"),
     ("exp(1e15) % 3", "--max-digits"), ("UInt8(exp(1e15))", "--max-digits"), ("places(2); exp(1e15)", "--max-digits"),
     ("fib(10^15)", "--max-digits"), ("fib(-10^30)", "--max-digits"), ("round(pi, 10^15)", "--max-digits"),
-    ("round(1, -10^15)", "--max-digits"), ("1e99999999999999999999", "--max-digits"), ("0x1p99999999999", "--max-digits"),
+    ("round(1, -10^15)", "--max-digits"), ("1e99999999999999999999", "--max-digits"),
+    ("0x1p99999999999", "--max-digits"),
     ("digits(10^9)", "--max-digits"), ("places(10^30)", "--max-digits"), ("gamma(10^15)", "--max-digits"),
     ("(10^10)!!", "--max-digits"), ("binomial(10^15, 10^14)", "--max-digits"), ("perm(10^30, 10^20)", "--max-digits"),
     ("prod(1..10^12)", "--max-digits"), ("num('1e999999999999')", "--max-digits"), ("sqrt(2) << 1", "integer"),
@@ -19,6 +20,7 @@ REFUSED = [
     ("gamma(1e30 + 0.5)", "limit"), ("zeta(-1e30 - 0.5)", "limit"), ("cosh(1e30)", "limit"), ("bits(2^70000)", "limit"),
     ("x = 1.5; while true { x *= x }", "limit"), ("s = 'a'; while true { s += s }", "limit"),
     ("l = [1]; while true { l = l + l }", "limit"), ("sort(1..10^12)", "limit"), ("[k for k in 1..10^12]", "limit"),
+    ("s = '\\\\'; while true { s = str([s]) }", "limit"),
     ("a = []; while true { a = [a] }", "1000"), ("d = {}; while true { d = {1: d} }", "1000"),
     ("a = [0]; while true { a[0] = a }", "1000"), ("a = [1]; for i in 1..99 { a = [a, a] }; a", "limit"),
     ("a = b = 1; for i in 1..99 { a = [a, a]; b = [b, b] }; a == b", "limit"), ("f(n) = f(n + 1); f(0)", "10000"),
@@ -49,7 +51,8 @@ ANSWERED = [
     ([], "l = []; s = ''; for i in 1..10^6 { l += [i]; s = s + 'x' }; len(l) + len(s)", "2000000"),
     (["--explain"], "+".join(["1"] * DEEP), "(" * (DEEP - 1) + "1" + " + 1)" * (DEEP - 1)),
     (["--dialect", "cadence"], "+".join(["1"] * DEEP), str(DEEP)),
-    (["--dialect", "zing"], "var a = null; for var i in 1 ... 500000 { var b = new Item; b.next = a; a = b }; a = 1; a", "1"),
+    (["--dialect", "zing"],
+     "var a = null; for var i in 1 ... 500000 { var b = new Item; b.next = a; a = b }; a = 1; a", "1"),
 ]
 
 
@@ -71,7 +74,8 @@ def peak_megabytes(options, line, count, wanted_end):
         given.write(line * count)
         given.flush()
         measure = os.path.join(os.path.dirname(CALX), "tests/measure")
-        status, _, peak = subprocess.check_output([measure, given.name, taken.name, CALX, *options], timeout=PATIENCE).split()
+        command = [measure, given.name, taken.name, CALX, *options]
+        status, _, peak = subprocess.check_output(command, timeout=PATIENCE).split()
         check(status == b"0" and taken.read().endswith(wanted_end + "\n"), f"{options} on {count} of {line!r}")
     return int(peak) / 1024
 

@@ -33,7 +33,8 @@ def check_examples(name, folder, environment):
     check(examples, f"{name} has no examples")
     for command, shown in examples:
         given = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, stdin=subprocess.DEVNULL,
-                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", timeout=PATIENCE).stdout
+                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                               encoding="utf-8", timeout=PATIENCE).stdout
         check(given == shown, f"{name}: {command} gave {given!r}")
 
 

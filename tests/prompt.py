@@ -189,7 +189,8 @@ def two_prompts_share_one_history(home):
 
 @test
 def a_killed_prompt(home):
-    for number, busy in [(signal.SIGKILL, True), (signal.SIGKILL, False), (signal.SIGTERM, False), (signal.SIGHUP, True)]:
+    for number, busy in [(signal.SIGKILL, True), (signal.SIGKILL, False),
+                         (signal.SIGTERM, False), (signal.SIGHUP, True)]:
         calx = Prompt(home, XDG_STATE_HOME=str(home / f"{number}{busy}"))
         calx.gives("1 + 1", "2")
         if busy:
@@ -219,8 +220,9 @@ def stopping_and_continuing(home):
     shell = Terminal([shutil.which("sh"), "-i"], environment(home))
     shell.expect(r"\$ $")
     shell.send("calx\r")
-    for keys, echoed, resumed, ending, answer in [("6 *", r"6 \*", r"> 6 \*", " 7\r", "42"),
-                                                  ("print(2^5); while true {}\r", "32", SPINNER, "\x03", "interrupted")]:
+    for keys, echoed, resumed, ending, answer in [
+            ("6 *", r"6 \*", r"> 6 \*", " 7\r", "42"),
+            ("print(2^5); while true {}\r", "32", SPINNER, "\x03", "interrupted")]:
         shell.expect(PROMPT)
         shell.send(keys)
         shell.expect(echoed)

@@ -90,8 +90,14 @@ static size_t append_visible_character(Buffer *out, const char *text, size_t len
 
 void text_append_visible(Buffer *out, const char *text, size_t length)
 {
-    for (size_t at = 0; at < length;)
-        at += append_visible_character(out, text + at, length - at);
+    for (size_t at = 0; at < length;) {
+        const size_t start = at;
+        while (at < length && text[at] >= ' ' && text[at] <= '~')
+            at++;
+        buffer_append(out, text + start, at - start);
+        if (at < length)
+            at += append_visible_character(out, text + at, length - at);
+    }
 }
 
 Excerpt text_excerpt(const char *text, size_t length)

@@ -80,7 +80,7 @@ bool encoding_mend(Buffer *out, const char *text, size_t length)
         uint32_t character = 0;
         size = byte < 0x80 ? 1 : text_decode(text + at, length - at, &character);
         if (byte < 0x80) {
-            buffer_put(out, byte == '\r' ? '\n' : (char)byte);
+            buffer_put(out, (char)(byte == '\r' ? '\n' : byte));
             size += byte == '\r' && at + 1 < length && text[at + 1] == '\n';
         } else if (size > 1) {
             buffer_append(out, text + at, size);

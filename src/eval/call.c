@@ -94,11 +94,10 @@ Value call_builtin(Machine *m, const Builtin *builtin, const Value *args, size_t
             return number_fail(m->cx, "%s takes numbers, not %s%s", builtin->name,
                                machine_type_of(m, &args[i]).text,
                                args[i].kind == VALUE_STRING ? "; num(text) reads one" : "");
-    if (builtin->unary)
-        return builtin->unary(m->cx, unmarked(&args[0]));
-    if (builtin->binary)
-        return builtin->binary(m->cx, unmarked(&args[0]), unmarked(&args[1]));
-    return machine_adopt(m, builtin->function(&(Call){m, m->cx, builtin, args, count}));
+    if (builtin->function)
+        return machine_adopt(m, builtin->function(&(Call){m, m->cx, builtin, args, count}));
+    return count == 1 ? builtin->unary(m->cx, unmarked(&args[0]))
+                      : builtin->binary(m->cx, unmarked(&args[0]), unmarked(&args[1]));
 }
 
 OUT_OF_LINE static Value call_with_arguments(Machine *m, const Node *call, const Builtin *builtin)
@@ -108,7 +107,7 @@ OUT_OF_LINE static Value call_with_arguments(Machine *m, const Node *call, const
         (builtin->most != ANY_COUNT && given > (size_t)builtin->most))
         return fail_count(m, call, (size_t)builtin->least, builtin->most, builtin->usage);
 
-    Value usual[USUAL_ARGUMENTS];
+    Value usual[USUAL_ARGUMENTS] = {0};
     Value *args =
         call->number <= USUAL_ARGUMENTS ? usual : memory_allocate(call->number * sizeof *args);
     size_t count = 0;

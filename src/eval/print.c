@@ -5,20 +5,33 @@
 #include "value/range.h"
 #include "value/string.h"
 
-static void print_quoted(Buffer *out, const String *string)
+static char escape_letter(char c)
 {
-    static const char specials[] = "\"\\\n\t\r", letters[] = "\"\\ntr";
+    return (char)(c == '"' || c == '\\' ? c
+                  : c == '\n'           ? 'n'
+                  : c == '\t'           ? 't'
+                  : c == '\r'           ? 'r'
+                                        : '\0');
+}
+
+static bool print_quoted(Context *cx, Buffer *out, const String *string)
+{
+    size_t escapes = 0;
+    for (size_t at = 0; at < string->length; at++)
+        escapes += escape_letter(string->bytes[at]) != '\0';
+    if (!string_may_hold(cx, out->length + string->length + escapes))
+        return false;
     buffer_put(out, '"');
-    for (size_t at = 0, size = 0; at < string->length; at += size) {
-        uint32_t character = 0;
-        size = text_decode(string->bytes + at, string->length - at, &character);
-        const char *special = character ? strchr(specials, string->bytes[at]) : NULL;
-        if (special)
-            buffer_printf(out, "\\%c", letters[special - specials]);
-        else
-            text_append_visible(out, string->bytes + at, size);
+    for (size_t start = 0, at = 0; at <= string->length; at++) {
+        const char letter = escape_letter(string->bytes[at]);
+        if (!letter && at < string->length)
+            continue;
+        if (at > start)
+            text_append_visible(out, string->bytes + start, at - start);
+        buffer_append(out, letter ? (const char[]){'\\', letter} : "\"", letter ? 2 : 1);
+        start = at + 1;
     }
-    buffer_put(out, '"');
+    return true;
 }
 
 /* The weaker of two outcomes. */
@@ -81,9 +94,8 @@ Formatted print_shared(Machine *m, Buffer *out, const Value *value, bool quoted)
         return print_dict(m, out, dict_of(&object_of(value)->contents), false);
     case VALUE_STRING:
         if (quoted)
-            print_quoted(out, string_of(value));
-        else
-            buffer_append(out, string_of(value)->bytes, string_of(value)->length);
+            return print_quoted(m->cx, out, string_of(value)) ? FORMAT_EXACT : FORMAT_FAILED;
+        buffer_append(out, string_of(value)->bytes, string_of(value)->length);
         break;
     case VALUE_BOOL:
         buffer_add(out, value->small ? "true" : "false");

@@ -106,7 +106,7 @@ static Flow collect(Machine *m, Value item, void *list)
     return list_append(m->cx, list, item) ? FLOW_NEXT : FLOW_FAILED;
 }
 
-/* A lower bound on the number of items, where one can be had without running anything. */
+/* The number of items where that is known without going through them, else 0. */
 static size_t known_length(const Value *sequence)
 {
     if (sequence->kind == VALUE_STRING)
@@ -117,17 +117,30 @@ static size_t known_length(const Value *sequence)
     return count->kind == NUMBER_SMALL ? (size_t)count->small : SIZE_MAX;
 }
 
+/* Makes `*list` of the items that `visit` collects, one for each in the sequence. */
+static Value build_list(Machine *m, const Value *sequence, Value *list, Visitor *visit, void *state)
+{
+    if (value_failed(sequence) || !list_may_hold(m->cx, known_length(sequence)))
+        return value_failure();
+    *list = list_new(known_length(sequence));
+    return sequence_each(m, sequence, visit, state) == FLOW_FAILED
+               ? value_replace(*list, value_failure())
+               : *list;
+}
+
 Value sequence_to_list(Machine *m, const Value *sequence)
 {
     sequence = object_unwrap(sequence);
     if (sequence->kind == VALUE_LIST)
         return value_copy(sequence);
-    if (!list_may_hold(m->cx, known_length(sequence)))
-        return value_failure();
-    Value list = list_new(known_length(sequence));
-    return sequence_each(m, sequence, collect, &list) == FLOW_FAILED
-               ? value_replace(list, value_failure())
-               : list;
+    Value list;
+    const Node *generator = sequence->kind == VALUE_GENERATOR ? sequence->pointer : NULL;
+    if (!generator || generator->child->next != generator->last)
+        return build_list(m, sequence, &list, collect, &list);
+    /* With one clause there is an item for each of its own, so the limit can be checked first. */
+    const Value source = evaluate(m, generator->last->last);
+    Generation generation = {generator->child, generator->last, collect, &list};
+    return value_replace(source, build_list(m, &source, &list, bind_and_go_on, &generation));
 }
 
 Value sequence_reversed(Machine *m, const Value *sequence)

@@ -42,7 +42,7 @@ Node *parse_declaration(Parser *p)
     Symbol *name = parser_expect_name(p, "a name");
     if (name && parser_accept(p, ":"))
         node->type = parse_type(p);
-    return p->failed ? NULL : parse_initial_value(p, node, name, span);
+    return !name || p->failed ? NULL : parse_initial_value(p, node, name, span);
 }
 
 static bool add_parameter(Parser *p, Node *function, Symbol *name, Span span)

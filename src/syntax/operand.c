@@ -105,12 +105,14 @@ static Node *parse_items(Parser *p, Node *parent, const char *closer)
         Node *item = parse_expression(p);
         if (item && parser_at(p, "for") && parser_has(p, SYNTAX_DESK))
             item = parse_generator(p, item, mark);
-        if (item && item->kind == NODE_GENERATOR && !(item->flags & NODE_GROUPED) && parent->child)
+        if (!item)
+            return NULL;
+        const bool stands_alone = item->kind == NODE_GENERATOR && !(item->flags & NODE_GROUPED);
+        if (stands_alone && parent->child)
             return parser_fail(p, item->span,
                                "a generator beside other items needs its own brackets");
-        if (!parser_add(parent, item))
-            return NULL;
-        if (!parser_at(p, ",") || (item->kind == NODE_GENERATOR && !(item->flags & NODE_GROUPED)))
+        node_append(parent, item);
+        if (stands_alone || !parser_at(p, ","))
             break;
         if (!pitfall_check_comma(p))
             return NULL;

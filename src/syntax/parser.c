@@ -147,6 +147,7 @@ static void drop_finished_lines(Lexer *lexer)
     const size_t length = lexer->source->text.length;
     while (text[lexer->at] == '\n')
         lexer->at++;
+    source_count_to(lexer->source, lexer->at);
     if (lexer->at < length && (lexer->at < DROP_BYTES || lexer->at < length / 2))
         return;
     size_t start = lexer->at;

@@ -50,9 +50,24 @@ static long count_lines(const char *text, size_t length)
     return lines;
 }
 
+static long line_at(const Source *source, size_t position)
+{
+    const char *text = source->text.bytes;
+    return position < source->counted
+               ? source->line - count_lines(text + position, source->counted - position)
+               : source->line + count_lines(text + source->counted, position - source->counted);
+}
+
+void source_count_to(Source *source, size_t offset)
+{
+    source->line = line_at(source, offset);
+    source->counted = offset;
+}
+
 void source_drop(Source *source, size_t offset)
 {
-    source->line += count_lines(source->text.bytes, offset);
+    source->line = line_at(source, offset);
+    source->counted = 0;
     buffer_drop(&source->text, offset);
     buffer_text(&source->text);
 }
@@ -67,7 +82,7 @@ static const char *line_start(const Source *source, const char *at)
 static void find_position(const Source *source, const char *at, long *line, long *column)
 {
     const char *text = source->text.bytes, *start = line_start(source, at);
-    *line = source->line + count_lines(text, (size_t)(start - text));
+    *line = line_at(source, (size_t)(at - text));
     *column = (start == text ? source->column : 1) +
               (long)text_count_characters(start, (size_t)(at - start));
 }

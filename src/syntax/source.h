@@ -19,10 +19,11 @@ typedef bool SourceReader(void *state, const char **text, size_t *length);
 
 typedef struct {
     char *name;
-    Buffer text;   /* always followed by a NUL */
-    size_t origin; /* the offset of the text's first byte: not zero only in a copy */
-    long line;     /* where that byte stands */
-    long column;
+    Buffer text;    /* always followed by a NUL */
+    size_t origin;  /* the offset of the text's first byte: not zero only in a copy */
+    long column;    /* where that byte stands */
+    size_t counted; /* lines are counted up to this many bytes into the text, */
+    long line;      /* and this is the line there */
 
     SourceReader *read;
     void *state;
@@ -42,6 +43,9 @@ void source_close(Source *source);
 
 /* Appends more lines. Returns false if there are none. */
 bool source_read_more(Source *source);
+
+/* Counts lines up to `offset`, so that finding a place after it is quick. */
+void source_count_to(Source *source, size_t offset);
 
 /* Drops the text before `offset`, which starts a line. Offsets then count from there. */
 void source_drop(Source *source, size_t offset);

@@ -136,7 +136,7 @@ const Type *typing_call(Typer *t, Node *node)
     if (first && builtin &&
         builtin == names_find(t->m->rules.functions, name->name, name->length, false))
         return type_builtin(t, node, builtin, first);
-    if (!builtin || strcmp(builtin->name, "type") != 0 || node->number != 1)
+    if (!first || !builtin || strcmp(builtin->name, "type") != 0 || node->number != 1)
         return typing_simple(t, TYPE_UNKNOWN);
     if (first->kind != TYPE_UNKNOWN) {
         node->flags |= NODE_NAMES_TYPE;

@@ -69,10 +69,10 @@ def streams(rng, scale):
         return Job(f"{50_000 * scale:,} lines of {title}", 2, calx(text=text), [peer], same_digits)
 
     names = ["sin", "exp", "ln", "sqrt", "atan"]
-    yield "functions", lambda: functions("one of sin, exp, ln, sqrt, atan",
-                            lambda: f"{rng.choice(names)}({price(30)})")
-    yield "formulas", lambda: functions("all five, summed",
-                            lambda: " + ".join(f"{name}({price(30)})" for name in names))
+    yield "functions", lambda: functions(
+        "one of sin, exp, ln, sqrt, atan", lambda: f"{rng.choice(names)}({price(30)})")
+    yield "formulas", lambda: functions(
+        "all five, summed", lambda: " + ".join(f"{name}({price(30)})" for name in names))
 
     def column():
         text = "".join(price(1000) + "\n" for _ in range(2_000_000 * scale))
@@ -104,8 +104,9 @@ def real(title, target, digits, expression):
 
 def all_jobs(scale):
     """Yields a name and a function for each job, so that only the chosen ones make their inputs."""
-    yield "start", lambda: Job("Start-up, one small expression", 1.1, calx("2+2"),
-                      [Run("expr", ["expr", "2", "+", "2"]), Run("bc", ["bc", "-q"], "2+2\n")], rounds=400)
+    yield "start", lambda: Job(
+        "Start-up, one small expression", 1.1, calx("2+2"),
+        [Run("expr", ["expr", "2", "+", "2"]), Run("bc", ["bc", "-q"], "2+2\n")], rounds=400)
     yield from streams(random.Random(1), scale)
     yield "loop", lambda: loop(3_000_000 * scale)
     yield "power", lambda: exact(f"3^{8_400_000 * scale}, printed", f"3^{8_400_000 * scale}")

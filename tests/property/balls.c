@@ -198,6 +198,29 @@ static void fractions_and_their_roots(void)
     mpq_clear(q);
 }
 
+/* At these precisions zeta has a series of its own, which must be tight as well as right. */
+static void zeta_series(void)
+{
+    mpfr_set_prec(truth, 800);
+    mpfr_set_prec(point, 800);
+    for (int round = 0; round < 60; round++) {
+        Ball x, result;
+        make_ball(&x);
+        ball_init(&result, 399 + (mpfr_prec_t)random_below(200));
+        ball_zeta(&result, &x);
+        for (uint64_t which = 0; which < 2 && ball_is_bounded(&result); which++) {
+            pick_point(point, &x, which);
+            mpfr_zeta(truth, point, MPFR_RNDN);
+            expect_inside(&result, "zeta");
+        }
+        if (ball_is_exact(&x) && !mpfr_integer_p(x.middle))
+            expect(ball_is_accurate(&result, 300), "zeta at %g is too wide",
+                   mpfr_get_d(x.middle, MPFR_RNDN));
+        ball_clear(&x);
+        ball_clear(&result);
+    }
+}
+
 int main(void)
 {
     exponent_range_widen();
@@ -208,6 +231,7 @@ int main(void)
         run_test(binaries[chosen].name, binary_function);
     run_test("powers and roots", powers_and_roots);
     run_test("fractions and their roots", fractions_and_their_roots);
+    run_test("zeta's series", zeta_series);
     mpfr_clears(point, other_point, truth, (mpfr_ptr)NULL);
     mpfr_free_cache();
     return finish_tests();

@@ -40,7 +40,7 @@ typedef enum { FITS, OVERFLOWS, UNDEFINED } Outcome;
         const T a = (T)x, b = (T)y, zero = 0, minus_one = (T)~zero;                                \
         const bool is_signed = minus_one < zero + 1, a_negative = is_signed && a < zero + 1 && a;  \
         const bool b_negative = is_signed && b < zero + 1 && b;                                    \
-        const bool far = (uint128)b >= 8 * sizeof(T);                                              \
+        const bool far = (uint128)b / 8 >= sizeof(T);                                              \
         T r = 0;                                                                                   \
         bool over = false;                                                                         \
         if ((op >= DIVIDE && op <= MODULO && b == 0) || (op >= LEFT && op <= RIGHT && b_negative)) \

@@ -92,8 +92,9 @@ static void raise_default(int number)
 
 static char hear_soon(void)
 {
-    return poll(&(struct pollfd){.fd = channel, .events = POLLIN}, 1, ANSWER_WAIT_MS) > 0 ? hear()
-                                                                                          : '\0';
+    if (poll(&(struct pollfd){.fd = channel, .events = POLLIN}, 1, ANSWER_WAIT_MS) <= 0)
+        return '\0';
+    return hear();
 }
 
 static void reap(int options)

@@ -85,7 +85,10 @@ BallUnary ball_sin, ball_cos, ball_tan, ball_asin, ball_acos, ball_atan;
 BallUnary ball_sinh, ball_cosh, ball_tanh, ball_asinh, ball_acosh, ball_atanh;
 
 /* ball_special.c */
-BallUnary ball_gamma, ball_lgamma, ball_erf, ball_erfc, ball_zeta;
+BallUnary ball_gamma, ball_lgamma, ball_erf, ball_erfc;
+
+/* ball_zeta.c */
+BallUnary ball_zeta;
 
 /* series.c */
 BallConstant ball_pi, ball_e;

@@ -1,4 +1,4 @@
-/* Gamma, the error functions and zeta, of balls. The notation is in ball.h. */
+/* Gamma and the error functions, of balls. The notation is in ball.h. */
 #include "base/compiler.h"
 #include "number/real/ball.h"
 
@@ -61,73 +61,4 @@ void ball_erf(Ball *result, const Ball *x)
 void ball_erfc(Ball *result, const Ball *x)
 {
     ball_monotone(result, x, mpfr_erfc);
-}
-
-static int zeta(mpfr_ptr result, mpfr_srcptr s, mpfr_rnd_t rounding)
-{
-    if (mpfr_integer_p(s) && mpfr_cmp_ui(s, 1) > 0 && mpfr_fits_uint_p(s, MPFR_RNDN))
-        return mpfr_zeta_ui(result, mpfr_get_ui(s, MPFR_RNDN), rounding);
-    return mpfr_zeta(result, s, rounding);
-}
-
-static void set_integer(Ball *ball, long value)
-{
-    ball_finish(ball, mpfr_set_si(ball->middle, value, MPFR_RNDN), MAGNITUDE_ZERO);
-}
-
-static void apply(Ball *x, BallUnary *f)
-{
-    if (!ball_is_bounded(x))
-        return;
-    Ball image;
-    ball_init(&image, ball_precision(x));
-    f(&image, x);
-    ball_clear(x);
-    *x = image;
-}
-
-/* With t = 1 - s, zeta(s) = 2 sin(pi s / 2) zeta(t) gamma(t) / (2 pi)^t, each step on balls. */
-static void reflected_zeta(Ball *result, const Ball *s)
-{
-    Ball t, wave, size, turn;
-    Ball *const parts[] = {&t, &wave, &size, &turn};
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        ball_init(parts[i], ball_precision(result) + 64);
-    set_integer(&t, 1);
-    ball_subtract(&t, &t, s);
-
-    ball_pi(&turn);
-    ball_multiply(&wave, &turn, s);
-    set_integer(&size, 2);
-    ball_divide(&wave, &wave, &size);
-    apply(&wave, ball_sin);
-    ball_add(&wave, &wave, &wave);
-
-    ball_add(&turn, &turn, &turn);
-    apply(&turn, ball_ln);
-    ball_multiply(&turn, &turn, &t);
-    ball_lgamma(&size, &t);
-    ball_subtract(&size, &size, &turn);
-    apply(&size, ball_exp);
-
-    apply(&t, ball_zeta);
-    ball_multiply(&wave, &wave, &t);
-    ball_multiply(result, &wave, &size);
-    result->escaped |= size.escaped;
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        ball_clear(parts[i]);
-}
-
-/* Zeta falls on each side of its pole at 1, from its last turning point near -2.717 onward. */
-void ball_zeta(Ball *result, const Ball *x)
-{
-    mpfr_t low, high;
-    ball_ends(low, high, x);
-    if (mpfr_cmp_ui(low, 1) > 0 || (mpfr_cmp_si(low, -2) >= 0 && mpfr_cmp_ui(high, 1) < 0))
-        ball_monotone(result, x, zeta);
-    else if (mpfr_cmp_si(high, -1) < 0)
-        reflected_zeta(result, x);
-    else
-        ball_set_unbounded(result);
-    mpfr_clears(low, high, (mpfr_ptr)NULL);
 }
