@@ -150,7 +150,7 @@ for digits, count in PLAN:
     cases = list(make_cases(random.Random(SEED * 10000 + digits), digits, count))
     done = run("-k", "-d", str(digits), text="".join(f'{text}\n"#"\n' for text, _ in cases))
     answers = [answer.strip() for answer in done.stdout.split("#\n")[:-1]]
-    check(len(answers) == count, f"{len(answers)} answers for {count} expressions: {done.stderr[-500:]}")
+    check(len(answers) == count and done.returncode in (0, 2), f"{len(answers)} answers: {done.stderr[-900:]}")
     for (text, value), printed in zip(cases, answers):
         check(is_right(printed, value, digits), f"-d {digits} '{text}' gave {printed or 'an error'}, not {value}")
 finish()

@@ -55,18 +55,17 @@ typedef enum { FITS, OVERFLOWS, UNDEFINED } Outcome;
             over = op != REST && op != MODULO && __builtin_sub_overflow(zero, a, &r);              \
         else if (op <= MODULO) {                                                                   \
             const bool adjusts = op >= FLOOR && a % b != 0 && a_negative != b_negative;            \
-            r = op == REST || op == MODULO ? (T)(a % b + (adjusts ? b : 0))                        \
-                                           : (T)(a / b - adjusts);                                 \
+            r = (T)(op == REST || op == MODULO ? a % b + (adjusts ? b : 0) : a / b - adjusts);     \
         } else if (op <= XOR)                                                                      \
             r = (T)(op == AND ? a & b : op == OR ? a | b : a ^ b);                                 \
         else if (op == LEFT)                                                                       \
-            r = far ? zero : (T)((uint128)a << (unsigned)b);                                       \
+            r = (T)(far ? 0 : (uint128)a << (unsigned)b);                                          \
         else if (op == RIGHT)                                                                      \
-            r = far ? (a_negative ? minus_one : zero) : (T)(a >> (unsigned)b);                     \
+            r = (T)(far ? (a_negative ? minus_one : zero) : a >> (unsigned)b);                     \
         else if (op == POWER && b_negative) {                                                      \
             if (a != 1 && a != minus_one)                                                          \
                 return UNDEFINED;                                                                  \
-            r = b % 2 ? a : 1;                                                                     \
+            r = (T)(b % 2 ? a : 1);                                                                \
         } else if (op == POWER) {                                                                  \
             r = 1;                                                                                 \
             for (int bit = 8 * sizeof(T); bit-- > 0;) {                                            \
