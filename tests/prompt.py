@@ -81,6 +81,7 @@ def results_and_notes(home):
 def plain_terminals(home):
     calx = Prompt(home, LC_ALL="C", NO_COLOR="1")
     calx.gives("sqrt(2)", "1.4142135623730950488  ~")
+    calx.gives("−5 + √16", "-1")
     calx.mentions("10^3000", "000...000")
     calx.mentions("1/0", "division by zero")
     assert calx.raw.isascii() and "\x1b[1;" not in calx.raw and "\x1b[2m" not in calx.raw
@@ -101,7 +102,7 @@ def commands(home):
         calx.gives(line, wanted)
     calx.gives(":explain 1 + 2 * 3", "(1 + (2 * 3))")
     calx.mentions(":base 99", "from 2 to 36")
-    calx.mentions(":nope", "unknown command")
+    calx.mentions(":nope", ":help lists them")
     for subject, wanted in [("", ":load FILE"), ("atan2", "atan2(y, x)"), ("angles", "acosh(x)"), ("while", "break"),
                             ("operators", "xor"), ("UInt8", "overflow"), ("f", "f(n) = 2n"), ("nope", "no help")]:
         calx.mentions(":help " + subject, wanted)
@@ -153,6 +154,18 @@ def interrupting_a_loop(home):
     calx.interrupt("print(x * 6); while true {}", "42")
     calx.interrupt("while true { print(x * 6) }", "42")
     calx.gives("x", "7")
+    calx.leave()
+
+
+@test
+def interrupting_while_keys_arrive(home):
+    calx = Prompt(home)
+    for attempt in range(10):
+        calx.send("1+" * 1500)
+        calx.expect(r"1\+")
+        calx.send("\x03")
+        calx.expect(r"\n> $")
+        calx.gives(str(attempt), str(attempt))
     calx.leave()
 
 
@@ -237,6 +250,18 @@ def stopping_and_continuing(home):
     shell.send("\x04")
     shell.expect(r"\n\$ $")
     shell.send("exit\r")
+    assert shell.wait() == 0 and shell.everything_ends()
+
+
+@test
+def in_the_background(home):
+    shell = Terminal([shutil.which("bash"), "--norc", "-i", "-b"], environment(home))
+    for keys, answer in [("", r"\$ $"), ("calx &\r", "Stopped"), ("fg\r", PROMPT), ("6 * 7\r", r"6 \* 7\n42\n> $"),
+                         ("\x1a", r"Stopped.*\n\$ $"), ("bg\r", "Stopped"), ("fg\r", PROMPT),
+                         ("2 * 4\r", r"2 \* 4\n8\n> $"), ("\x1a", r"Stopped.*\n\$ $"), ("kill %1\r", "Terminated")]:
+        shell.send(keys)
+        shell.expect(answer)
+    shell.send("exit 0\r")
     assert shell.wait() == 0 and shell.everything_ends()
 
 

@@ -35,6 +35,8 @@ static _Noreturn void end_with(const char *message)
     while (atomic_flag_test_and_set(&ending))
         pause();
     output_flush_in_emergency();
+    /* Only the prompt watches for this end, and its messages do not name the program. */
+    message += exit_flag ? strlen("calx: ") : 0;
     output_write_all(STDERR_FILENO, message, strlen(message));
     if (exit_flag)
         *exit_flag = true;

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdarg.h>
 #include <stdatomic.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "base/text.h"
@@ -27,6 +28,13 @@ void output_open(void)
 bool output_is_terminal(void)
 {
     return out.is_terminal;
+}
+
+Screen output_screen(void)
+{
+    struct winsize size = {0};
+    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col;
+    return known ? (Screen){size.ws_row, size.ws_col} : (Screen){24, 80};
 }
 
 int output_error(void)

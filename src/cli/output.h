@@ -14,6 +14,12 @@
 void output_open(void);
 bool output_is_terminal(void);
 
+typedef struct {
+    size_t rows, columns;
+} Screen;
+
+Screen output_screen(void);
+
 /* Once a write has failed, these all return false. On a terminal they defuse control characters. */
 bool output_text(const char *text, size_t length);
 bool output_line(const char *text, size_t length);

@@ -40,6 +40,22 @@ static void draw_excerpt(Buffer *out, const CalxMessage *message, const char *pa
     buffer_printf(out, "%s\n", plain);
 }
 
+/* Turns spaces into line breaks, where the terminal would break in the middle of a word. */
+static void wrap(Buffer *out, size_t invisible)
+{
+    const size_t width = output_screen().columns;
+    for (size_t start = 0, space = 0, at = 0; at < out->length; at++) {
+        if (out->bytes[at] != ' ' && out->bytes[at] != '\n')
+            continue;
+        if (space > start &&
+            text_columns(out->bytes + start, at - start) > width + (start ? 0 : invisible)) {
+            out->bytes[space] = '\n';
+            start = space + 1;
+        }
+        space = at;
+    }
+}
+
 void report_message(const CalxMessage *message, const char *lead, const char *advice)
 {
     const bool is_warning = message->status == CALX_OK, colored = report_has_color();
@@ -51,6 +67,8 @@ void report_message(const CalxMessage *message, const char *lead, const char *ad
         buffer_printf(&out, "%s:%ld:%ld: ", message->source, message->line, message->column);
     buffer_printf(&out, "%s%s:%s %s%s%s\n", paint, is_warning ? "warning" : "error", plain,
                   lead ? lead : "", message->text, advice ? advice : "");
+    if (typed_source_name)
+        wrap(&out, strlen(paint) + strlen(plain));
     if (message->source)
         draw_excerpt(&out, message, paint, plain);
     output_flush();

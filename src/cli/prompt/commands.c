@@ -217,6 +217,7 @@ void command_run(Session *session, const char *line)
     if (command)
         command->run(session, buffer_text(&argument));
     else
-        report_error("unknown command ':%s'; :help lists them", text_excerpt(line, length).text);
+        report_error("no one command starts with ':%s'; :help lists them",
+                     text_excerpt(line, length).text);
     buffer_free(&argument);
 }

@@ -1,25 +1,9 @@
 /* Results as the prompt shows them: with notes, and cut when they would fill the screen. */
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include "base/text.h"
 #include "cli/output.h"
 #include "cli/prompt/session.h"
 
 enum { SHOWN_END = 30, SHORT_FRACTION = 7, SHORT_ROUNDED_FRACTION = 24, SHORT_PATTERN = 34 };
-
-static struct winsize screen_size(void)
-{
-    struct winsize size = {0};
-    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_row == 0 || size.ws_col == 0)
-        size = (struct winsize){.ws_row = 24, .ws_col = 80};
-    return size;
-}
-
-size_t display_columns(void)
-{
-    return screen_size().ws_col;
-}
 
 void display_dimmed(const Session *session, const char *text)
 {
@@ -94,8 +78,8 @@ bool display_result(void *context, const char *text, size_t length)
 
     const CalxKind kind = calx_result_kind(session->calx);
     const bool is_number = kind == CALX_IS_NUMBER || kind == CALX_IS_ROUNDED_NUMBER;
-    const struct winsize size = screen_size();
-    if (length > MAX_OF((size_t)size.ws_row * size.ws_col, 4 * (size_t)SHOWN_END) &&
+    const Screen size = output_screen();
+    if (length > MAX_OF(size.rows * size.columns, 4 * (size_t)SHOWN_END) &&
         (is_number || !memchr(text, '\n', length)))
         show_ends(session, text, length, is_number);
     else

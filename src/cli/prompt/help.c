@@ -55,7 +55,7 @@ const char *help_topic_name(size_t index)
 static void print_word(size_t *column, const char *word)
 {
     const int indent = 11;
-    if (*column + 1 + strlen(word) >= display_columns()) {
+    if (*column + 1 + strlen(word) >= output_screen().columns) {
         output_printf("\n%*s", indent, "");
         *column = (size_t)indent;
     }
@@ -106,7 +106,7 @@ static bool print_builtins(Session *session, const char *subject)
             continue;
         const bool fits =
             MAX_OF(strlen(builtin->usage), (size_t)usage_width) + strlen(builtin->help) + 4 <=
-            display_columns();
+            output_screen().columns;
         output_printf(fits ? "  %-*s  %s\n" : "  %-*s\n      %s\n", usage_width, builtin->usage,
                       builtin->help);
         found = true;

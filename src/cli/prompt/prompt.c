@@ -51,12 +51,15 @@ static bool continues_from_ans(const Session *session, const char *line)
 /* `pending` holds the lines of a statement that is not yet whole. Returns false after a failure. */
 static bool take_line(Session *session, Buffer *pending, const char *line)
 {
-    if (pending->length == 0 && command_recognises(session, line))
+    if ((pending->length == 0 || strcmp(line, ":quit") == 0) && command_recognises(session, line))
         return watchdog_run(session, run_command, line);
     if (pending->length == 0 && !line[strspn(line, " \t")])
         return true;
     if (pending->length == 0 && continues_from_ans(session, line))
         buffer_add(pending, "ans ");
+    else if (pending->length == 0 && strncmp(line, "- ", 2) == 0 && session->last_result.bytes)
+        display_dimmed(session,
+                       "(this is a negation; to subtract from the last result, start with ans)\n");
     buffer_printf(pending, "%s\n", line);
     if (!calx_is_complete(session->calx, pending->bytes, pending->length))
         return true;
@@ -142,6 +145,8 @@ ExitStatus prompt_run(Calx *calx, const Options *options)
     calx_on_result(calx, display_result, &session);
     calx_on_print(calx, output_print, NULL);
     calx_on_message(calx, report_at_prompt, NULL);
+    if (!supervisor_await_foreground())
+        return EXIT_ERROR;
     editor_start(&session);
     history_load();
 

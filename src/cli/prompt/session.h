@@ -33,7 +33,6 @@ bool xdg_path(Buffer *path, const char *variable, const char *fallback, const ch
 /* display.c */
 CalxWriter display_result;
 void display_dimmed(const Session *session, const char *text);
-size_t display_columns(void);
 
 /* commands.c */
 typedef struct {

@@ -18,6 +18,7 @@
 typedef enum {
     WORD_INTERRUPT = 'i',
     WORD_SUSPEND = 'z',
+    WORD_IN_BACKGROUND = 'b',
     WORD_CONTINUE = 'c',
     WORD_FINISHED = 'f'
 } Word;
@@ -25,7 +26,7 @@ typedef enum {
 enum { ANSWER_WAIT_MS = 500 };
 
 static int channel = -1;
-static volatile sig_atomic_t interrupted, resized, suspending, ending;
+static volatile sig_atomic_t interrupted, resized, suspending, continued, ending;
 static void (*volatile interrupt_handler)(void);
 
 static void say(Word word)
@@ -80,6 +81,8 @@ static void on_supervisor_signal(int number, siginfo_t *info, UNUSED void *conte
         interrupted = info->si_code == SI_USER;
     else if (number == SIGTSTP)
         suspending = true;
+    else if (number == SIGCONT)
+        continued = true;
     else if (number != SIGCHLD)
         ending = number;
 }
@@ -111,13 +114,25 @@ static char suspend(void)
     const char answer = hear_soon();
     raise_default(SIGTSTP);
     catch (SIGTSTP, on_supervisor_signal);
-    say(WORD_CONTINUE);
+    if (!ending)
+        say(WORD_CONTINUE);
     return answer;
+}
+
+/* Stops as any job does that needs the terminal. If no shell is there to continue it, it ends. */
+static void wait_in_background(void)
+{
+    continued = false;
+    raise_default(SIGTTOU);
+    if (!continued)
+        ending = SIGHUP;
+    if (!ending)
+        say(WORD_CONTINUE);
 }
 
 static _Noreturn void supervise(const struct termios *terminal)
 {
-    static const int caught[] = {SIGINT, SIGTSTP, SIGCHLD, SIGTERM, SIGHUP, SIGQUIT};
+    static const int caught[] = {SIGINT, SIGTSTP, SIGCONT, SIGCHLD, SIGTERM, SIGHUP, SIGQUIT};
     for (size_t i = 0; i < COUNT_OF(caught); i++)
         catch (caught[i], on_supervisor_signal);
     char word = WORD_CONTINUE;
@@ -125,8 +140,9 @@ static _Noreturn void supervise(const struct termios *terminal)
         fd_set readable;
         FD_ZERO(&readable);
         FD_SET(channel, &readable);
-        if (await(&readable, channel, -1, signal_pending) > 0)
-            word = hear();
+        word = (char)(await(&readable, channel, -1, signal_pending) > 0 ? hear() : WORD_CONTINUE);
+        if (word == WORD_IN_BACKGROUND)
+            wait_in_background();
         reap(WNOHANG);
         if (interrupted)
             say(WORD_INTERRUPT);
@@ -138,7 +154,7 @@ static _Noreturn void supervise(const struct termios *terminal)
     while (hear_soon())
         continue;
     reap(ending ? WNOHANG : 0);
-    if (word != WORD_FINISHED && tcgetpgrp(STDIN_FILENO) == getpgrp())
+    if (word != WORD_FINISHED && !supervisor_in_background())
         tcsetattr(STDIN_FILENO, TCSANOW, terminal);
     if (ending)
         raise_default(ending);
@@ -210,11 +226,32 @@ Event supervisor_wait(int descriptor, double seconds)
     return channel >= 0 && FD_ISSET(channel, &readable) ? event_of(hear()) : EVENT_READY;
 }
 
-void supervisor_suspend(void)
+static bool say_and_wait(Word word)
 {
-    say(WORD_SUSPEND);
-    for (char word = hear(); word && word != WORD_CONTINUE;)
-        word = hear();
+    say(word);
+    char answer = hear();
+    while (answer && answer != WORD_CONTINUE)
+        answer = hear();
+    return answer;
+}
+
+bool supervisor_suspend(void)
+{
+    return say_and_wait(WORD_SUSPEND);
+}
+
+bool supervisor_in_background(void)
+{
+    const pid_t foreground = tcgetpgrp(STDIN_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
+bool supervisor_await_foreground(void)
+{
+    while (channel >= 0 && supervisor_in_background())
+        if (!say_and_wait(WORD_IN_BACKGROUND))
+            return false;
+    return true;
 }
 
 void supervisor_on_interrupt(void (*handler)(void))

@@ -23,8 +23,11 @@ void supervisor_start(void);
 /* Waits for `descriptor` to be readable or for another event, for ever if `seconds` is negative. */
 Event supervisor_wait(int descriptor, double seconds);
 
-/* Lets the supervisor stop, and returns when it has been continued. */
-void supervisor_suspend(void);
+/* These let the supervisor stop, and return when it goes on. They return false if it has gone. */
+bool supervisor_suspend(void);
+bool supervisor_await_foreground(void);
+
+bool supervisor_in_background(void);
 
 /* Ctrl-C also calls `handler` from the signal handler, unless that is NULL. */
 void supervisor_on_interrupt(void (*handler)(void));

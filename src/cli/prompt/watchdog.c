@@ -106,8 +106,8 @@ static const char *watch(const Session *session, pid_t calculation, int finished
         if (event == EVENT_SUSPEND) {
             const double stopped = now();
             kill(calculation, SIGSTOP);
-            supervisor_suspend();
-            kill(calculation, SIGCONT);
+            if (supervisor_suspend())
+                kill(calculation, SIGCONT);
             start += now() - stopped;
         } else if (event == EVENT_INTERRUPT && deadline < 0) {
             kill(calculation, SIGINT);
@@ -117,7 +117,7 @@ static const char *watch(const Session *session, pid_t calculation, int finished
             if (event == EVENT_GONE)
                 _exit(EXIT_ERROR);
             return "interrupted";
-        } else if (deadline < 0 && now() - start >= spinner_delay) {
+        } else if (deadline < 0 && now() - start >= spinner_delay && !supervisor_in_background()) {
             draw_spinner(session, now() - start);
         }
     }
