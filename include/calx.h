@@ -172,7 +172,7 @@ typedef struct CalxTally CalxTally;
 CalxProgram *calx_compile(Calx *calx, const char *name, const char *text, size_t length);
 void calx_program_free(CalxProgram *program);
 
-/* If `tally` is not NULL, the values go into it instead of to the result handler. */
+/* If `tally` is not NULL, the values go into it, unless the run fails, and not to the handler. */
 CalxStatus calx_execute(CalxProgram *program, CalxTally *tally);
 
 typedef enum { CALX_COUNT, CALX_SUM, CALX_MIN, CALX_MAX, CALX_MEAN, CALX_STDEV } CalxStatistic;

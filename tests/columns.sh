@@ -72,10 +72,26 @@ refuses 'line 2, field 2: this quote is never closed' 'printf "1,2\n3,\"4\n5\n" 
 refuses 'closing quote' 'echo "\"1\"2" | calx -F, --sum'
 refuses 'write < clean.csv' 'calx --sum clean.csv'
 
+# Rows whose fields have shifted.
+refuses 'line 3 has 3 fields' 'printf "Item Qty\nTea 2\nRoute 66 3\n" | calx --sum -c qty'
+refuses "-F '\\t'" 'printf "Item\tQty\tPrice\nRoute 66\t\t9\n" | calx --sum -c qty'
+refuses 'must be quoted' 'printf "Item,Price,Note\nDesk,1,234.50,\n" | calx -F, -c price --sum'
+refuses 'must be quoted' 'printf "Desk,1,234.50\nLamp,10\n" | calx -F, -c 2 --sum'
+refuses "-F ';'" 'printf "pear; 1,5\n" | calx -F, -c 2 --sum'
+refuses 'header has no field 9' 'echo a,b | calx -F, -c 9 --header --sum'
+refuses 'input is empty' 'calx -c price --sum'
+gives '3|4|7' 'printf "a\t\t1\nlonger\t2\n" | calx -c 2 --sum; printf "1,2\n3,4,5\n" | calx -F, -c 1 --sum
+    printf "Unit price\n7\n" | calx --header --sum'
+expect 0 6 'line 3 looks like a total' 'printf "a,1\nb,2\nTotal,3\n" | calx -F, -c 2 --sum'
+gives 2 'printf "Łączna\n2\n" | iconv -f UTF-8 -t UTF-16LE | calx -c łączna --sum'
+gives '{"007": 1, 7: 2, "1.10": 3}' "printf '007 1\n7 2\n1.10 3\n' | calx -e 'd = {}' --each 'd[\$1] = \$2' --end d"
+
 # Empty cells are counted, and bad ones are never zero.
 expect 0 'count	2' '2 empty cells were left out, the first on line 2' \
     'printf "a,1\nb,\nc, \nd,3\n" | calx -F, -c 2 --stats | sed -n 1p'
 expect 0 6 '1 empty cell was' 'printf "2,3\n2,\n" | calx -F, --each "\$1 * \$2" --sum'
+expect 0 5 'all of the row' 'printf "1,\n2,3\n" | calx -F, --each "\$1; \$2" --sum'
+gives 10 'printf ",5\n2,3\n" | calx -F, --each "(\$1 ?? 0) + \$2" --sum'
 expect 2 6 'input line 2: the value is empty (field 2)' 'printf "2,3\n2,\n" | calx -F, --each "\$1 * \$2"'
 refuses "input line 1: 'a' is not a number (field 1)" 'echo a b | calx --each "\$1 + \$2"'
 refuses 'no field 3' 'echo 1 2 | calx --each "\$3"'

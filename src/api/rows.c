@@ -2,6 +2,7 @@
 #include "api/calculator.h"
 #include "base/memory.h"
 #include "number/tally.h"
+#include "value/list.h"
 #include "value/string.h"
 
 struct CalxProgram {
@@ -14,6 +15,7 @@ struct CalxProgram {
 struct CalxTally {
     Calx *calx;
     Tally numbers;
+    Value row; /* a list of the values of this row, which count only if it runs to its end */
 };
 
 void calx_on_field(Calx *calx, CalxFieldReader *read, void *context)
@@ -34,6 +36,16 @@ static Value field_text(Context *cx, const char *text, size_t length)
     return string_take(cx, &valid);
 }
 
+/* 7 is, but 007, 1e1 and 7.10 may be names, which reading them as numbers would merge. */
+static bool is_plain_integer(const char *text, size_t length)
+{
+    const size_t start = length > 0 && *text == '-';
+    size_t digits = 0;
+    while (start + digits < length && text_is_digit(text[start + digits]))
+        digits++;
+    return digits > 0 && start + digits == length && (text[start] != '0' || length == 1);
+}
+
 Value rows_field(void *state, size_t number, FieldUse use)
 {
     Calx *calx = state;
@@ -50,13 +62,13 @@ Value rows_field(void *state, size_t number, FieldUse use)
         cx->failure = FAILURE_BAD_FIELD;
         return value_failure();
     }
-    const Number x =
-        use == FIELD_TEXT ? number_failure() : data_read(cx, text, length, &calx->data);
-    if (!number_failed(&x))
-        return x;
-    if (use != FIELD_NUMBER)
+    if (use == FIELD_TEXT || (use == FIELD_EITHER && !is_plain_integer(text, length)))
         return field_text(cx, text, length);
-    context_advise(cx, " (field %zu)", number);
+    const Number x = data_read(cx, text, length, &calx->data);
+    if (number_failed(&x) && use == FIELD_OPTIONAL && cx->failure == FAILURE_EMPTY_FIELD)
+        return value_nil();
+    if (number_failed(&x))
+        context_advise(cx, " (field %zu)", number);
     return x;
 }
 
@@ -108,6 +120,20 @@ void calx_program_free(CalxProgram *program)
     free(program);
 }
 
+static CalxStatus close_row(CalxTally *tally, CalxStatus status)
+{
+    List *row = list_for_writing(&tally->row);
+    for (size_t i = 0; i < row->count; i++) {
+        if (status == CALX_OK)
+            status = messages_conclude(tally->calx,
+                                       tally_add(&tally->calx->cx, &tally->numbers, row->items[i]));
+        else
+            value_release(row->items[i]);
+    }
+    row->count = 0;
+    return status;
+}
+
 CalxStatus calx_execute(CalxProgram *program, CalxTally *tally)
 {
     Calx *calx = program->calx;
@@ -123,6 +149,8 @@ CalxStatus calx_execute(CalxProgram *program, CalxTally *tally)
         if (!machine_run(m, program->statements[i]))
             status = messages_fail(calx, m->error_source, m->error_span);
     calx->collector = NULL;
+    if (tally)
+        status = close_row(tally, status);
     return calculator_leave(calx, before, status);
 }
 
@@ -130,14 +158,17 @@ CalxTally *calx_tally_new(Calx *calx, bool sum_only)
 {
     CalxTally *tally = memory_allocate(sizeof *tally);
     tally->calx = calx;
+    tally->row = list_new(0);
     tally_start(&tally->numbers, sum_only ? TALLY_SUM : TALLY_SUM | TALLY_EXTREMES | TALLY_SQUARES);
     return tally;
 }
 
 void calx_tally_free(CalxTally *tally)
 {
-    if (tally)
-        tally_free(&tally->numbers);
+    if (!tally)
+        return;
+    tally_free(&tally->numbers);
+    value_release(tally->row);
     free(tally);
 }
 
@@ -147,7 +178,7 @@ bool rows_collect(CalxTally *tally, const Value *value)
     if (!value_is_number(value))
         return context_fail(&calx->cx, "only numbers can be summed, not %s",
                             machine_type_of(calculator_machine(calx), value).text);
-    return tally_add(&calx->cx, &tally->numbers, value_copy(value));
+    return list_append(&calx->cx, &tally->row, value_copy(value));
 }
 
 OUT_OF_LINE static CalxStatus add_any(CalxTally *tally, const char *data, size_t length)

@@ -57,9 +57,10 @@ static CalxStatus run_statements(Calx *calx, Parser *p)
             parsed ? run_statement(calx, p->tree) : messages_fail(calx, source, p->error_span);
         if (status == CALX_OK)
             continue;
-        parser_skip_line(p);
+        p->follows_open_if = false;
         if (!calx->keep_going || status == CALX_INTERRUPTED || status == CALX_STOPPED)
             return status;
+        parser_skip_line(p);
         worst = worst > CALX_ASSERTION_FAILED ? worst : status;
     }
 }

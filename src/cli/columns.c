@@ -118,9 +118,11 @@ static CalxStatus take_row(Columns *columns)
 {
     const Table *table = &columns->table;
     columns->rows++;
-    const bool is_usual = table->count == columns->layout.width && table->separator.length == 0;
+    const bool is_usual = layout_is_plain(&columns->layout, table);
     if (!is_usual && !layout_check_row(&columns->layout, table))
         return CALX_ERROR;
+    if (columns->tally && columns->rows > 1 && table->count > 1 && layout_is_total(table))
+        report_warning("line %ld looks like a total, and is counted as data", table->line);
     if (columns->each)
         return calx_execute(columns->each, columns->tally);
     if (!columns->tally)
@@ -143,8 +145,11 @@ static RowStatus read_heading(Columns *columns)
         return ROW_FAILED;
     if (skip)
         status = table_next_row(table);
+    if (status == ROW_END && columns->layout.column_name)
+        report_error("the input is empty, so no column is named '%s'",
+                     report_quote(columns->layout.column_name).text);
     if (status != ROW_READ)
-        return status == ROW_END ? status : ROW_FAILED;
+        return status == ROW_END && !columns->layout.column_name ? status : ROW_FAILED;
     if (!layout_start(&columns->layout, table))
         return ROW_FAILED;
     return columns->layout.has_header ? table_next_row(table) : status;
@@ -177,12 +182,15 @@ static CalxStatus report_totals(Columns *columns)
 {
     static const char *const names[] = {"count", "sum", "min", "max", "mean", "stdev"};
     if (columns->empty_cells > 0)
-        report_warning("%ld empty cell%s left out, the first on line %ld", columns->empty_cells,
-                       columns->empty_cells == 1 ? " was" : "s were", columns->first_empty_line);
+        report_warning("%ld empty cell%s left out%s, the first on line %ld", columns->empty_cells,
+                       columns->empty_cells == 1 ? " was" : "s were",
+                       columns->each ? ", with all of the row" : "", columns->first_empty_line);
     if (options_have(columns->options, OPTION_SUM))
         return calx_tally_report(columns->tally, CALX_SUM);
-    if (!columns->tally || options_have(columns->options, OPTION_TEST))
+    if (!columns->tally)
         return CALX_OK;
+    if (options_have(columns->options, OPTION_TEST))
+        return calx_tally_report(columns->tally, CALX_STDEV);
     CalxStatus status = CALX_OK;
     for (CalxStatistic statistic = CALX_COUNT; statistic <= CALX_STDEV && status == CALX_OK;
          statistic++) {
@@ -256,7 +264,9 @@ ExitStatus columns_run(Calx *calx, const Options *options, CalxReader *read, voi
         .calx = calx,
         .options = options,
         .table = {.read = read, .context = context},
-        .layout = {.has_header = options_have(options, OPTION_HEADER)},
+        .layout = {.has_header = options_have(options, OPTION_HEADER),
+                   .numbers_fields =
+                       options_have(options, OPTION_COLUMN) || options_have(options, OPTION_EACH)},
     };
     if (options_have(options, OPTION_SUM) || options_have(options, OPTION_STATS))
         columns.tally = calx_tally_new(calx, options_have(options, OPTION_SUM));

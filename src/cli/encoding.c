@@ -4,6 +4,8 @@
 
 #include "cli/report.h"
 
+enum { SEARCHED_BYTES = 1024 };
+
 static const struct {
     const char *mark;
     Encoding encoding;
@@ -24,11 +26,15 @@ bool encoding_detect(const char *bytes, size_t length, bool more_may_come, Encod
         if (agrees && more_may_come)
             return false;
     }
-    /* With no mark, UTF-16 shows by the zero half of its first or second character. */
+    /* With no mark, UTF-16 shows by a zero half in its first character, or in its first line end.
+     */
     *encoding = (Encoding){NULL, 0};
-    for (size_t at = 0; at + 1 < MIN_OF(length, 4) && !encoding->name; at += 2)
-        if ((bytes[at] == '\0') != (bytes[at + 1] == '\0'))
+    for (size_t at = 0; at + 1 < MIN_OF(length, SEARCHED_BYTES) && !encoding->name; at += 2) {
+        const int other_half = bytes[at] | bytes[at + 1];
+        if ((bytes[at] == '\0') != (bytes[at + 1] == '\0') &&
+            (at == 0 || other_half == '\n' || other_half == '\r'))
             encoding->name = bytes[at] ? "UTF-16LE" : "UTF-16BE";
+    }
     return length > 1 || !more_may_come;
 }
 

@@ -9,7 +9,12 @@ static uint32_t folded(uint32_t c)
 {
     const bool upper = (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
                        (c >= 0x391 && c <= 0x3A9) || (c >= 0x410 && c <= 0x42F);
-    return upper ? c + 0x20 : c;
+    const bool even_pairs =
+        (c >= 0x100 && c < 0x130) || (c >= 0x132 && c < 0x138) || (c >= 0x14A && c < 0x178);
+    const bool odd_pairs = (c >= 0x139 && c < 0x149) || (c >= 0x179 && c < 0x17F);
+    if (even_pairs || odd_pairs)
+        return c + (c % 2 == odd_pairs);
+    return upper ? c + 0x20 : c >= 0x400 && c < 0x410 ? c + 0x50 : c;
 }
 
 static bool same_name(Field a, Field b)
@@ -57,11 +62,18 @@ static const char *separator_advice(const Table *table)
 static const char title_advice[] =
     "; if a title stands above the header, remove it, as with tail -n +2";
 
+static const char *header_advice(const Table *table)
+{
+    return separator_advice(table) ? separator_advice(table) : title_advice;
+}
+
 const char *layout_advice(const Layout *layout, const Table *table, bool is_first_data)
 {
     if (separator_advice(table) && (table->count == 1 || !is_first_data || layout->has_header))
         return separator_advice(table);
-    if (is_first_data)
+    if (table->separator.length == 0 && row_holds(table, '"'))
+        return "; quotes are read only with a separator, such as -F ,";
+    if (is_first_data && !layout->column_name)
         return layout->has_header ? title_advice : "; if this line holds names, use --header";
     return "; -k skips such lines";
 }
@@ -74,16 +86,61 @@ static bool fail_unknown_column(const Layout *layout, const Table *table)
                       text_excerpt(table->fields[i].text, table->fields[i].length).text);
     report_error("line %ld: no column is named '%s'; the header has %s%s%s", table->line,
                  report_quote(layout->column_name).text, buffer_text(&names),
-                 table->count > LISTED_NAMES ? ", ..." : "",
-                 separator_advice(table) ? separator_advice(table) : title_advice);
+                 table->count > LISTED_NAMES ? ", ..." : "", header_advice(table));
     buffer_free(&names);
+    return false;
+}
+
+static size_t count_tabs(const Table *table)
+{
+    size_t tabs = 0;
+    for (size_t i = 0; i < table->whole.length; i++)
+        tabs += table->whole.text[i] == '\t';
+    return tabs;
+}
+
+/* Whether splitting at tabs would give an empty cell before the last field. */
+static bool has_gap(const Table *table)
+{
+    const char *at = table->whole.text;
+    for (size_t i = 0; i < table->count; at = table->fields[i].text + table->fields[i].length, i++)
+        for (size_t tabs = i == 0; at < table->fields[i].text; at++)
+            if (*at == '\t' && ++tabs > 1)
+                return true;
+    return false;
+}
+
+static size_t leading_digits(const Field *field)
+{
+    size_t count = 0;
+    while (count < field->length && text_is_digit(field->text[count]))
+        count++;
+    return count;
+}
+
+/* Whether two fields look like the halves of 1,234.50. */
+static bool has_split_number(const Table *table)
+{
+    for (size_t i = 1; i < table->count && *table->separator.text == ','; i++) {
+        const Field *left = &table->fields[i - 1];
+        if (left->length > 0 && text_is_digit(left->text[left->length - 1]) &&
+            leading_digits(left + 1) == 3 && !memchr(left->text, '.', left->length))
+            return true;
+    }
     return false;
 }
 
 bool layout_start(Layout *layout, const Table *table)
 {
+    const bool at_blanks = table->separator.length == 0;
     layout->width = table->count;
     layout->first_line = table->line;
+    layout->tabs = at_blanks && layout->numbers_fields ? count_tabs(table) : 0;
+    layout->has_gap = at_blanks && has_gap(table);
+    layout->has_split_number = !at_blanks && !layout->has_header && has_split_number(table);
+    if (layout->has_header && layout->column > table->count)
+        return report_error("line %ld: the header has no field %zu, only %zu%s", table->line,
+                            layout->column, table->count, header_advice(table));
     if (!layout->column_name)
         return true;
     const Field wanted = {layout->column_name, strlen(layout->column_name)};
@@ -109,11 +166,11 @@ static bool splits_decimal_comma(const Table *table)
         const Field *field = &table->fields[i];
         size_t start = field->length;
         while (start > 0 &&
-               (text_is_digit(field->text[start - 1]) || strchr("-.", field->text[start - 1])))
+               (text_is_digit(field->text[start - 1]) || strchr("-. ", field->text[start - 1])))
             start--;
-        if (start > 0 && start < field->length &&
-            (field->text[start - 1] == ';' || field->text[start - 1] == '\t') &&
-            field[1].length > 0 && text_is_digit(*field[1].text))
+        if (start > 0 && start < field->length && text_is_digit(field->text[field->length - 1]) &&
+            strchr(";\t|", field->text[start - 1]) && field[1].length > 0 &&
+            text_is_digit(*field[1].text))
             return true;
     }
     return false;
@@ -127,28 +184,56 @@ static size_t filled_width(const Table *table)
     return width;
 }
 
+static bool fail_width(const Layout *layout, const Table *table, const char *reason,
+                       const char *advice)
+{
+    return report_error("line %ld has %zu field%s, but %sline %ld has %zu; %s%s", table->line,
+                        table->count, table->count == 1 ? "" : "s",
+                        layout->has_header ? "the header on " : "", layout->first_line,
+                        layout->width, reason, advice);
+}
+
+static bool check_blank_row(const Layout *layout, const Table *table)
+{
+    const bool same_width = table->count == layout->width;
+    if (layout->tabs > 0 && count_tabs(table) == layout->tabs &&
+        (!same_width || has_gap(table) > layout->has_gap))
+        return report_error(
+            "line %ld: blanks or an empty cell shift its fields; if tabs part them, use -F '\\t'",
+            table->line);
+    return same_width || !layout->has_header || !layout->numbers_fields ||
+           fail_width(layout, table, "blanks inside a field shift the rest", header_advice(table));
+}
+
 bool layout_check_row(const Layout *layout, const Table *table)
 {
-    if (table->separator.length == 0) {
-        if (table->count == layout->width || !row_holds(table, '\t'))
-            return true;
-        return report_error(
-            "line %ld has %zu fields, but line %ld has %zu: blanks and empty cells shift "
-            "the columns; if tabs part the fields, use -F '\\t'",
-            table->line, table->count, layout->first_line, layout->width);
-    }
+    static const char needs_quotes[] = "a field that holds the separator must be quoted";
+    if (table->separator.length == 0)
+        return check_blank_row(layout, table);
     if (splits_decimal_comma(table))
         return report_error(
             "line %ld seems to have commas inside its numbers%s and --decimal-comma", table->line,
             separator_advice(table));
-    if (!layout->has_header || table->count <= layout->width ||
-        filled_width(table) <= layout->width)
-        return true;
-    return report_error("line %ld has %zu fields, but the header on line %ld has %zu; a field that "
-                        "holds the separator "
-                        "must be quoted%s",
-                        table->line, filled_width(table), layout->first_line, layout->width,
-                        separator_advice(table) ? separator_advice(table) : title_advice);
+    if (table->count <= layout->width)
+        return table->count == layout->width || !layout->has_split_number ||
+               fail_width(layout, table, needs_quotes, "");
+    if (has_split_number(table))
+        return fail_width(layout, table, needs_quotes, "");
+    return !layout->has_header || filled_width(table) <= layout->width ||
+           fail_width(layout, table, needs_quotes, header_advice(table));
+}
+
+bool layout_is_total(const Table *table)
+{
+    static const char *const labels[] = {"total", "totals", "subtotal", "grand total", "sum"};
+    if (table->fields->length == 0 || !strchr("tsg", text_lower(*table->fields->text)))
+        return false;
+    Field label = field_trimmed(table->fields[0]);
+    label.length -= label.length > 0 && label.text[label.length - 1] == ':';
+    for (size_t i = 0; i < COUNT_OF(labels); i++)
+        if (text_equals_folded(label.text, label.length, labels[i]))
+            return true;
+    return false;
 }
 
 bool layout_check_separator_line(const Table *table, bool *skip)

@@ -75,7 +75,7 @@ static const Keyword keywords[] = {
     {"for", .statement = parse_for},
     {"break", .statement = parse_jump},
     {"continue", .statement = parse_jump},
-    {"fun", parse_no_functions, parse_no_functions},
+    {"fun", .statement = parse_no_functions, .operand = parse_no_functions},
     {"true", .operand = parse_true},
     {"false", .operand = parse_false},
     {"nil", .operand = parse_nil},

@@ -28,7 +28,7 @@ static const Keyword keywords[] = {
     {"for", .statement = parse_for},
     {"break", .statement = parse_jump},
     {"continue", .statement = parse_jump},
-    {"function", parse_no_functions, parse_no_functions},
+    {"function", .statement = parse_no_functions, .operand = parse_no_functions},
     {"class", .statement = parse_no_functions},
     {"true", .operand = parse_true},
     {"false", .operand = parse_false},

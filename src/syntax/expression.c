@@ -30,6 +30,8 @@ static void refine_join(Node *left, Node *right)
             left->last->join = OP_POWER_REDUCED;
             left->flags &= (uint16_t)~NODE_GROUPED;
         }
+    } else if (operation == OP_COALESCE) {
+        node_use_field_as(left, FIELD_OPTIONAL);
     } else if (right->kind == NODE_UNARY) {
         node_refine_percent(right);
     } else if (UNLIKELY(is_string_literal(left) || is_string_literal(right))) {

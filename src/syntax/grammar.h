@@ -32,6 +32,7 @@ typedef struct {
     const char *spelling;
     Rule *statement;
     Rule *operand;
+    int nesting; /* 1 if it opens a block as a brace would, and -1 if it closes one */
 } Keyword;
 
 typedef enum {

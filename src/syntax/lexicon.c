@@ -67,7 +67,10 @@ void lexicon_init(Lexicon *lexicon, const Grammar *grammar, SymbolTable *symbols
         Lexeme *lexeme = enter(lexicon, keyword->spelling);
         lexeme->statement = keyword->statement;
         lexeme->operand = keyword->operand;
+        lexeme->nesting = keyword->nesting;
     }
+    enter(lexicon, "{")->nesting = 1;
+    enter(lexicon, "}")->nesting = -1;
     for (size_t i = 0; i < COUNT_OF(foreign_marks); i++)
         if (!lexicon_mark(lexicon, foreign_marks[i]))
             enter(lexicon, foreign_marks[i])->foreign = true;

@@ -14,6 +14,7 @@ struct Lexeme {
     const char *spelling;
     const Operator *prefix, *infix, *postfix, *assigning;
     Rule *statement, *operand;
+    int nesting;
     bool foreign;    /* an operator elsewhere, and kept whole here for the message */
     Lexeme *shorter; /* the next mark with the same first byte */
 };

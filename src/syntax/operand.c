@@ -192,7 +192,7 @@ static Node *parse_field(Parser *p)
 {
     Node *node = parser_node(p, NODE_FIELD);
     node->number = (size_t)p->token.number.small;
-    node->use = node->number == 0 ? FIELD_EITHER : FIELD_NUMBER;
+    node->use = FIELD_NUMBER;
     parser_advance(p);
     return node;
 }

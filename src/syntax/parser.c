@@ -175,6 +175,7 @@ bool parser_next(Parser *p)
     } while (p->token.kind == TOKEN_NEWLINE || parser_at(p, ";"));
     p->previous_end = p->token.span.start;
     p->block_end = 0;
+    p->top_start = p->token.span.start;
     if (p->token.kind == TOKEN_END)
         return false;
 
@@ -190,12 +191,34 @@ bool parser_next(Parser *p)
     return true;
 }
 
+/* Where the statement that failed has closed its blocks, whose lines must not run on their own. */
+static size_t end_of_blocks(Parser *p, size_t failure)
+{
+    Lexer ahead = p->lexer;
+    Token token;
+    ahead.at = p->top_start;
+    ahead.skips_newlines = false;
+    lexer_next(&ahead, &token);
+    if (!token.lexeme->statement)
+        return failure;
+    size_t end = failure;
+    for (long depth = 0; token.kind != TOKEN_END; lexer_next(&ahead, &token)) {
+        const bool starts_line = token.kind == TOKEN_NEWLINE || token.after_newline;
+        if (depth <= 0 && starts_line && token.span.start >= failure)
+            return end;
+        depth += token.lexeme->nesting;
+        end = MAX_OF(end, token.span.end);
+    }
+    return end;
+}
+
 void parser_skip_line(Parser *p)
 {
+    const size_t from = p->failed ? end_of_blocks(p, MAX_OF(p->previous_end, p->error_span.start))
+                                  : p->previous_end;
     const Buffer *text = &p->lexer.source->text;
-    const size_t from = p->failed ? MAX_OF(p->previous_end, p->error_span.start) : p->previous_end;
     const char *end = memchr(text->bytes + from, '\n', text->length - from);
     p->lexer.at = end ? (size_t)(end - text->bytes) + 1 : text->length;
-    p->lexer.skips_newlines = p->failed = p->in_function = p->follows_open_if = false;
+    p->lexer.skips_newlines = p->failed = p->in_function = false;
     p->brackets = p->operators = p->blocks = p->loops = p->records = 0;
 }

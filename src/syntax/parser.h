@@ -22,7 +22,7 @@ struct Parser {
     Lexer lexer;
     Tree *tree;
     Token token;
-    size_t previous_end, statement_start, block_end;
+    size_t previous_end, statement_start, top_start, block_end;
     bool follows_number;
 
     const Type *literal_type; /* of every integer literal, or NULL */

@@ -55,7 +55,8 @@ typedef enum {
 typedef enum {
     FIELD_NUMBER,
     FIELD_TEXT,
-    FIELD_EITHER, /* a number if it reads as one */
+    FIELD_EITHER,   /* text, unless it is a plain integer */
+    FIELD_OPTIONAL, /* a number, or nil if it is empty */
 } FieldUse;
 
 typedef enum {
