@@ -39,7 +39,7 @@ def run_job(options, job, folder):
     # A peer that took twice as long as another in the first round is not the fastest.
     quickest = min(sample[0][0] for sample in samples[1:])
     contenders = [n for n in range(len(runs)) if n == 0 or samples[n][0][0] < 2 * quickest or job.rounds > 5]
-    for _ in range(job.rounds - 1):
+    for _ in range((options.rounds or job.rounds) - 1):
         for number in contenders:
             samples[number].append(measure(options, runs[number], folder, number))
     times = [statistics.median(seconds for seconds, _ in sample) for sample in samples]
@@ -56,6 +56,7 @@ def main():
     parser.add_argument("calx")
     parser.add_argument("measure", help="the program built from measure.c")
     parser.add_argument("--scale", type=int, default=1, help="multiplies the size of each job")
+    parser.add_argument("--rounds", type=int, help="how often to run each command")
     parser.add_argument("--only", help="names of jobs, with commas between")
     options = parser.parse_args()
     print("| Job | calx | Fastest peer | Ratio | Floor |\n|---|---|---|---|---|")

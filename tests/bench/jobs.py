@@ -37,7 +37,7 @@ def same_digits(ours, theirs):
     """Peers do not promise their last digits, so those are left out of the comparison."""
     ours, theirs = ours.split(), theirs.replace(" E", "E").split()
     with localcontext() as context:
-        context.Emin, context.prec = -10**9, 30
+        context.Emin, context.Emax, context.prec = -10**9, 10**9, 30
         return len(ours) == len(theirs) and all(
             abs(Decimal(a) - Decimal(b)) <= abs(Decimal(a)).scaleb(4 - max(len(Decimal(a).as_tuple().digits), 20))
             for a, b in zip(ours, theirs))
