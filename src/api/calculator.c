@@ -131,6 +131,9 @@ CalxStatus calx_set_dialect(Calx *calx, const char *name)
             carry_variables(calculator_machine(calx), &workspace->machine);
         results_forget(calx);
         calx->current = workspace;
+        Machine *m = &workspace->machine;
+        calx->cx.lacks_signed_words =
+            !lexicon_type(&m->lexicon, symbol_named(&m->symbols, "SWord8"));
         return CALX_OK;
     }
     context_fail(&calx->cx, "unknown dialect '%s'; choose", text_excerpt(name, strlen(name)).text);

@@ -178,7 +178,7 @@ static Value binary(Machine *m, Operation operation, Value a, Value b)
 {
     if (operation_is_ordering(operation) && a.kind == VALUE_BOOL && b.kind == VALUE_BOOL)
         return value_bool(operator_holds(operation, (int)(a.small - b.small)));
-    const Mark mark = a.mark == b.mark ? a.mark : MARK_NONE;
+    const Mark mark = a.mark == b.mark || operation_is_bitwise(operation) ? a.mark : MARK_NONE;
     const bool divides_exactly = operation == OP_QUOTIENT && MAX_OF(a.mark, b.mark) >= MARK_FIX;
     const Value result =
         operator_binary(m, divides_exactly ? OP_DIVIDE : dialect_division(operation, &a, &b), a, b);
@@ -293,8 +293,9 @@ static bool is_signed(const Type *type)
            (type->kind == TYPE_FIXED && fixed_is_signed(type->detail));
 }
 
-static const Type *type_number(Typer *t, Value *value, bool has_point, const Type *expected)
+static const Type *type_number(Typer *t, Value *value, int places, const Type *expected)
 {
+    const bool has_point = places > 0;
     Context *cx = t->m->cx;
     const bool takes_expected =
         expected && is_number(expected) && is_integer(expected) != has_point;
@@ -302,9 +303,7 @@ static const Type *type_number(Typer *t, Value *value, bool has_point, const Typ
         takes_expected ? expected
         : !has_point   ? typing_simple(t, TYPE_INT)
                        : marked_type(t->types, number_exact_sign(value) < 0 ? MARK_FIX : MARK_UFIX);
-    const Number units =
-        number_multiply(cx, number_copy(value), number_small(powers_of_ten[FIXED_POINT_PLACES]));
-    if (!number_is_integer(&units))
+    if (places > FIXED_POINT_PLACES)
         *value = number_replace(*value,
                                 number_fail(cx, "%s has only 8 places", typing_name(t, type).text));
     else if (type->kind == TYPE_FIXED && !fixed_holds(type->detail, value))
@@ -312,7 +311,6 @@ static const Type *type_number(Typer *t, Value *value, bool has_point, const Typ
             *value, fixed_fail_overflow(cx, describe_number(cx, value).text, type->detail));
     else
         *value = convert(t->m, *value, type);
-    number_release(units);
     return value_failed(value) ? NULL : type;
 }
 
@@ -348,6 +346,8 @@ static const Type *type_binary(Typer *t, Operation operation, const Type *left, 
         return left->kind == TYPE_OPTIONAL ? join(t, left->item, right) : NULL;
     if (operation_is_equality(operation))
         return are_comparable(left, right) ? boolean : NULL;
+    if (operation == OP_SHIFT_LEFT || operation == OP_SHIFT_RIGHT)
+        return is_integer(left) && is_integer(right) ? left : NULL;
     if (left != right)
         return NULL;
     if (operation_is_ordering(operation))

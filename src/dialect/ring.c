@@ -413,11 +413,25 @@ static Value unary(Machine *m, Operation operation, Value x)
     return value_failed(&x) ? x : operator_unary(m, operation, x);
 }
 
+/* Both ways of printing it are right, so for a real this is no cause for a warning or an error. */
+static bool is_whole(Context *cx, const Number *x)
+{
+    if (!number_is_real(x))
+        return number_is_integer(x);
+    const char *doubt = cx->doubt;
+    const Number nearest = number_round(cx, number_copy(x), ROUND_HALF_AWAY);
+    int order = 1;
+    const bool whole = number_compare(cx, x, &nearest, &order) && order == 0;
+    number_release(nearest);
+    cx->doubt = doubt;
+    return whole;
+}
+
 static Formatted print_number(Machine *m, Buffer *out, const Number *x)
 {
     Format format = *m->format;
-    if (number_is_integer(x))
-        format.places = NO_PLACES;
+    if (is_whole(m->cx, x))
+        format.places = number_is_real(x) ? 0 : NO_PLACES;
     else if (format.places == NO_PLACES && !format.digits_asked)
         format.places = DEFAULT_DECIMALS;
     return format_number(m->cx, out, x, &format);

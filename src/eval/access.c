@@ -48,7 +48,7 @@ static Value read_index(Machine *m, const Value *container, const Value *index)
                    : value_failure();
     case VALUE_STRING:
         return access_position(m, index, string_of(container)->characters, &position)
-                   ? string_character(string_of(container), position)
+                   ? string_character(container, position)
                    : value_failure();
     case VALUE_RANGE:
         return check_index(m, index, &range_of(container)->count)

@@ -139,6 +139,11 @@ void names_suggest(Machine *m, Symbol *name, bool is_call)
             return;
         }
     }
+    const char *suffix = lex_size_suffix_like(name->name, name->length);
+    if (suffix && (m->lexicon.grammar->syntax & SYNTAX_DESK)) {
+        context_advise(cx, "; the size suffix is spelled %s, and follows a number", suffix);
+        return;
+    }
     const bool is_value = symbol_is_set(name) || names_builtin(m, name, true);
     if (is_call && is_value)
         context_advise(cx, "; to multiply, write %s*(...)", shown.text);

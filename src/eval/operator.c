@@ -68,6 +68,8 @@ static const struct {
     [OP_DOUBLE_FACTORIAL] = {"take the factorial of", .unary = number_double_factorial},
     [OP_PERCENT] = {"take a percent of", .unary = percent},
     [OP_DEGREES] = {"make an angle of", .unary = number_degrees},
+    [OP_IS_NIL] = {.verb = "test for null in"},
+    [OP_IS_NOT_NIL] = {.verb = "test for null in"},
     [OP_REVERSE] = {.verb = "reverse"},
     [OP_SIZE] = {.verb = "take the size of"},
     [OP_INCREMENT] = {"increment", .unary = increment},

@@ -24,7 +24,8 @@ static bool open_root(Machine *m, Place *place, const Node *root)
         place->variable = root;
     } else {
         place->record = evaluate(m, root);
-        if (!value_failed(&place->record) && !object_is_record(&place->record))
+        if (!value_failed(&place->record) && !object_is_record(&place->record) &&
+            place->record.kind != VALUE_NIL)
             place->record =
                 value_replace(place->record, machine_fail(m, root->span, "%s", not_changeable));
     }
@@ -95,12 +96,14 @@ static bool write_into_list(Write *write, Value *list)
 {
     Machine *m = write->m;
     const size_t count = list_of(list)->count;
-    const bool may_append = m->rules.lists_grow && write->step == write->last;
-    size_t position = 0;
-    if (!access_position(m, &write->step->key, count + may_append, &position))
-        return false;
-    if (position == count)
+    const long past_end = (long)count + m->rules.first_index;
+    long index = 0;
+    if (m->rules.lists_grow && write->step == write->last &&
+        number_to_long(&write->step->key, past_end, past_end, &index))
         return list_append(m->cx, list, value_copy(&write->value));
+    size_t position = 0;
+    if (!access_position(m, &write->step->key, count, &position))
+        return false;
     return write_item(write, list_for_writing(list), position);
 }
 

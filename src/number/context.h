@@ -31,6 +31,7 @@ typedef struct {
     long max_fraction;
     long wanted_bits; /* the accuracy that printing will ask for */
     bool strict;
+    bool lacks_signed_words; /* so a message must not offer one */
     atomic_bool interrupted;
 
     const char *doubt; /* a warning that the caller has yet to pass on */

@@ -22,9 +22,12 @@ Description describe_number(Context *cx, const Number *x)
         return description;
     }
     Format format = format_default();
-    format.as_fraction = x->kind == NUMBER_FRACTION;
     Buffer text = {0};
-    format_number(cx, &text, x, &format);
+    if (format_number(cx, &text, x, &format) != FORMAT_EXACT) {
+        text.length = 0;
+        format.as_fraction = true;
+        format_number(cx, &text, x, &format);
+    }
     snprintf(description.text, sizeof description.text, "%s", buffer_text(&text));
     buffer_free(&text);
     return description;

@@ -112,7 +112,7 @@ Number fixed_fail_overflow(Context *cx, const char *result, FixedType type)
     } else {
         context_advise(cx, "(0 to 2^%u - 1)", room);
     }
-    if (!fixed_wraps(type))
+    if (!fixed_wraps(type) && !(fixed_is_signed(type) && cx->lacks_signed_words))
         context_advise(cx, "; %s wraps around instead", fixed_name(type | FIXED_WRAPS).text);
     return number_failure();
 }

@@ -219,8 +219,10 @@ Number number_power_reduced(Context *cx, Number base, Number exponent, Number mo
 {
     const bool integers = number_is_int(&base) && number_is_integer(&exponent) &&
                           number_is_integer(&modulus) && number_exact_sign(&exponent) >= 0;
-    if (!integers || number_exact_sign(&modulus) == 0)
+    if (!integers)
         return reduce(cx, number_power(cx, base, exponent), modulus);
+    if (number_exact_sign(&modulus) == 0)
+        return number_replace(exponent, reduce(cx, base, modulus));
     View views[3];
     const mpz_srcptr b = number_mpz(&base, &views[0]), e = number_mpz(&exponent, &views[1]);
     mpz_t stand_in;

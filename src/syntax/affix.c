@@ -8,6 +8,7 @@ static Node *make_unary(Parser *p, Node *operand, const Operator *op, size_t sta
     Node *node = parser_wrap(p, operation_is_step(op->operation) ? NODE_STEP : NODE_UNARY, operand);
     node->op = op;
     node->span.start = start;
+    node->flags = op->operation == OP_COMPLEMENT ? operand->flags & NODE_HEX_OR_BINARY : 0;
     return parser_finish(p, node);
 }
 

@@ -87,6 +87,8 @@ Node *parse_assignment(Parser *p, Node *target, const Operator *op)
         return NULL;
     value->join = (uint8_t)op->operation;
     node_refine_percent(value);
+    if (value->flags & NODE_HEX_OR_BINARY)
+        pitfall_check_power(p, op, value);
     if (op->operation == OP_NONE && target->kind == NODE_GLOBAL)
         target->symbol->reads -= !p->skims;
     return parser_finish(p, node);

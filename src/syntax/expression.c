@@ -174,6 +174,8 @@ OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
     if (!exponent)
         return NULL;
     exponent->flags |= NODE_RAISED;
+    if (!pitfall_check_superscript(p, base))
+        return NULL;
     return parser_join(p, base, infix_spelled(p, "^"), exponent);
 }
 

@@ -66,7 +66,7 @@ typedef struct {
     unsigned syntax;
     const Operator *operators; /* both tables end in an empty row */
     const Keyword *keywords;
-    uint8_t point_mark; /* put on every literal that is written with a point */
+    uint8_t point_mark; /* put on every literal that is written with a point or an exponent */
 
     /* The type with this name, or NULL. Classes are found without it. */
     const Type *(*find_type)(TypeTable *types, const char *name, size_t length);

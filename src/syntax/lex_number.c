@@ -95,6 +95,14 @@ static void scan_suffix(Scan *scan)
     }
 }
 
+const char *lex_size_suffix_like(const char *name, size_t length)
+{
+    for (size_t i = 0; i < COUNT_OF(size_suffixes); i++)
+        if (text_equals_folded(name, length, size_suffixes[i]))
+            return size_suffixes[i];
+    return NULL;
+}
+
 static void check_ending(Scan *scan)
 {
     const unsigned syntax = scan->lexer.syntax;
@@ -141,7 +149,8 @@ OUT_OF_LINE static void lex_any_number(Lexer *lexer, Token *token)
     Scan scan;
     scan_literal(&scan, lexer, lexer->at);
     token->is_short = false;
-    token->has_point = scan.has_point;
+    token->has_point =
+        scan.has_point || (scan.exponent.length > 0 && lexer->lexicon->grammar->point_mark);
     lexer->at = scan.lexer.at;
     while (scan.problem && (lexer_is_name_character(peek(&scan, 0)) || peek(&scan, 0) == '.'))
         scan.lexer.at++;

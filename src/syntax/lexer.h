@@ -67,6 +67,7 @@ static inline bool lexer_has(Lexer *lexer, size_t offset)
 void lex_number(Lexer *lexer, Token *token);
 bool lex_superscript(Lexer *lexer, Token *token);
 Number lex_number_value(Context *cx, const Lexer *lexer, const Token *token);
+const char *lex_size_suffix_like(const char *name, size_t length); /* but for case; or NULL */
 
 /* lex_string.c */
 bool lex_string(Lexer *lexer, Token *token);

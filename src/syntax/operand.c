@@ -100,6 +100,8 @@ static Node *parse_items(Parser *p, Node *parent, const char *closer)
     Nest nest;
     if (!parser_open(p, &nest, true))
         return NULL;
+    const size_t start = p->token.span.start;
+    Span doubtful_comma = {0};
     while (!parser_at(p, closer)) {
         const ScopeMark mark = scope_mark(&p->scope);
         Node *item = parse_expression(p);
@@ -114,10 +116,11 @@ static Node *parse_items(Parser *p, Node *parent, const char *closer)
         node_append(parent, item);
         if (stands_alone || !parser_at(p, ","))
             break;
-        if (!pitfall_check_comma(p))
+        if (!pitfall_check_comma(p, &doubtful_comma))
             return NULL;
         parser_advance(p);
     }
+    pitfall_check_spacing(p, (Span){start, p->previous_end}, doubtful_comma);
     return parser_close(p, &nest, closer) ? parser_finish(p, parent) : NULL;
 }
 

@@ -191,7 +191,11 @@ bool parser_add_member(Parser *p, Node *class, const Symbol *name, Span span, No
 /* pitfalls.c: input that could mean two things, and the messages that say so. */
 Node *parser_fail_unexpected(Parser *p, const char *expected);
 bool pitfall_check_product(Parser *p, const Node *left, const Node *right);
-bool pitfall_check_comma(Parser *p);
+bool pitfall_check_superscript(Parser *p, const Node *base);
+
+/* At a comma between items. `doubtful` is set to the first that might be grouping thousands. */
+bool pitfall_check_comma(Parser *p, Span *doubtful);
+void pitfall_check_spacing(Parser *p, Span items, Span doubtful);
 void pitfall_check_power(Parser *p, const Operator *op, const Node *power);
 void pitfall_fail_percent(Parser *p, const Node *left);
 

@@ -39,6 +39,18 @@ static bool at_foreign_operator(const Parser *p, bool wants_value)
     return wants_value ? parser_at(p, "+") : parser_at(p, "!");
 }
 
+/* Two operands in a row, as in `1 000` or `sin 30`. */
+static void advise_on_gap(Parser *p)
+{
+    if (p->token.kind != TOKEN_NUMBER || p->previous_end == 0 || !parser_has(p, SYNTAX_DESK))
+        return;
+    if (p->follows_number && p->token.span.end - p->token.span.start >= 3)
+        context_advise(p->cx, "; to group digits, write _ as in 1_000");
+    else if (!p->follows_number &&
+             lexer_is_name_character(*lexer_text(&p->lexer, p->previous_end - 1)))
+        context_advise(p->cx, "; a function's arguments go in brackets");
+}
+
 Node *parser_fail_unexpected(Parser *p, const char *expected)
 {
     const Token *token = &p->token;
@@ -66,6 +78,7 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
                     parser_at(p, "=") ? "; to compare, write ==" : "");
     } else {
         parser_fail(p, token->span, "expected %s, but found '%s'", expected, found.text);
+        advise_on_gap(p);
     }
     if (!parser_has(p, SYNTAX_DESK))
         context_advise(p->cx, " (in %s)", language);
@@ -73,14 +86,40 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
 }
 
 /* Between items, 1,234 is two numbers. But nobody writes a second number as 000 or 050. */
-bool pitfall_check_comma(Parser *p)
+bool pitfall_check_comma(Parser *p, Span *doubtful)
 {
     const char *text = lexer_text(&p->lexer, p->token.span.end);
-    if (!at_comma_in_number(p) || text[0] != '0' || strspn(text, "0123456789") != 3)
+    if (!at_comma_in_number(p) || strspn(text, "0123456789") != 3)
+        return true;
+    if (doubtful->end == 0)
+        *doubtful = p->token.span;
+    if (text[0] != '0')
         return true;
     fail_comma(p);
     context_advise(p->cx, "; for two numbers, put a space after it");
     return false;
+}
+
+/* In sum(1,500 + 2,250) the spaces show that the commas were not meant to part anything. */
+void pitfall_check_spacing(Parser *p, Span items, Span doubtful)
+{
+    if (doubtful.end > 0 && p->warn && parser_has(p, SYNTAX_DESK) &&
+        memchr(lexer_text(&p->lexer, items.start), ' ', items.end - items.start))
+        p->warn(
+            p->warn_state, p->lexer.source, doubtful,
+            "this comma parts two items; put a space after it, or group digits with _ as in 1_500");
+}
+
+/* The eye takes x² as one thing, where x^2 would let the 2 go first. */
+bool pitfall_check_superscript(Parser *p, const Node *base)
+{
+    const Lexeme *next = p->token.lexeme;
+    if (!(next->infix && next->infix->operation == OP_POWER) && !parser_at(p, "!") &&
+        !parser_at(p, "!!"))
+        return true;
+    return parser_fail(p, (Span){base->span.start, p->token.span.end},
+                       "ambiguous: write (%s)%s..., or write the exponent after ^",
+                       excerpt(p, base->span.start, p->previous_end).text, next->spelling);
 }
 
 /* The division, power or root at the right edge of `node`, which a product might fall under. */
@@ -115,7 +154,7 @@ bool pitfall_check_product(Parser *p, const Node *left, const Node *right)
 
 void pitfall_check_power(Parser *p, const Operator *op, const Node *power)
 {
-    if (op->operation == OP_POWER && strcmp(op->spelling, "^") == 0 && parser_has(p, SYNTAX_DESK) &&
+    if (op->operation == OP_POWER && op->spelling[0] == '^' && parser_has(p, SYNTAX_DESK) &&
         p->warn)
         p->warn(p->warn_state, p->lexer.source, power->span,
                 "^ is a power; for exclusive or, write xor (or write ** to keep the power)");

@@ -34,14 +34,25 @@ static bool is_number_literal(const Node *node)
     return node->kind == NODE_LITERAL && value_is_number(&node->literal.value);
 }
 
+static int written_places(const Typer *t, const Node *literal)
+{
+    int places = 0;
+    if (!(literal->flags & NODE_HAS_POINT))
+        return 0;
+    for (const char *at = source_at(t->tree->source, literal->literal.text.end - 1); *at != '.';
+         at--)
+        places += *at != '_' && places < INT16_MAX;
+    return places;
+}
+
 static const Type *type_number(Typer *t, Node *literal, Span span, bool negative,
                                const Type *expected)
 {
     Value value = value_copy(&literal->literal.value);
     if (negative)
         value = number_negate(t->m->cx, value);
-    const Type *type = t->rules->number(t, &value, literal->flags & NODE_HAS_POINT,
-                                        typing_without_optionals(expected));
+    const Type *type =
+        t->rules->number(t, &value, written_places(t, literal), typing_without_optionals(expected));
     tree_set_literal(t->tree, literal, value);
     if (!type)
         machine_locate(t->m, span);
@@ -99,7 +110,11 @@ static const Type *type_link(Typer *t, const Node *chain, const Type *left, Node
         return typing_require(t, operand, boolean) ? boolean : NULL;
     }
     const bool only_nil = typing_without_optionals(left)->kind == TYPE_NEVER;
-    const Type *right = typing_expression(t, operand, only_nil ? expected : left);
+    const Type *right =
+        typing_expression(t, operand,
+                          operation >= OP_SHIFT_LEFT && operation <= OP_SHIFT_RIGHT ? NULL
+                          : only_nil                                                ? expected
+                                                                                    : left);
     if (!right)
         return NULL;
     if (left->kind == TYPE_UNKNOWN || right->kind == TYPE_UNKNOWN)

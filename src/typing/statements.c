@@ -18,6 +18,12 @@ const Type *typing_target(Typer *t, Node *target)
     return typing_variable(t, target);
 }
 
+/* An entry of a dictionary takes nil too, which removes it. */
+static const Type *as_stored(Typer *t, const Node *target, const Type *type)
+{
+    return type && (target->flags & NODE_IS_ENTRY) ? type_optional(t->types, type) : type;
+}
+
 /* A member that its class did not declare takes the type of its first value. */
 static const Type *declare_member(Typer *t, const Type *class, Node *assignment)
 {
@@ -35,8 +41,7 @@ const Type *typing_assignment(Typer *t, Node *node)
     const Type *type = typing_target(t, target);
     if (!type)
         return NULL;
-    /* An entry of a dictionary takes nil too, which removes it. */
-    const Type *wanted = (target->flags & NODE_IS_ENTRY) ? type_optional(t->types, type) : type;
+    const Type *wanted = as_stored(t, target, type);
     if (node_is_access(target))
         target->type = wanted;
     return typing_require(t, node->last, wanted) ? type : NULL;
@@ -102,8 +107,8 @@ static bool check_loop_head(Typer *t, Node *loop)
 
 static bool check_swap(Typer *t, Node *node)
 {
-    const Type *first = typing_target(t, node->child);
-    const Type *second = first ? typing_target(t, node->last) : NULL;
+    const Type *first = as_stored(t, node->child, typing_target(t, node->child));
+    const Type *second = first ? as_stored(t, node->last, typing_target(t, node->last)) : NULL;
     if (second && first != second)
         return typing_fail(t, node->span, "a swap needs equal types, not %s and %s",
                            typing_name(t, first).text, typing_name(t, second).text);

@@ -13,8 +13,9 @@ typedef struct Typer Typer;
 
 /* A hook returns NULL to refuse. It need leave a message only where noted. */
 typedef struct {
-    /* Optional. Gives a number its type and value, or leaves a message. */
-    const Type *(*number)(Typer *t, Value *value, bool has_point, const Type *expected);
+    /* Optional. Gives a literal with that many written places its type and value, or leaves a
+     * message. */
+    const Type *(*number)(Typer *t, Value *value, int places, const Type *expected);
 
     const Type *(*binary)(Typer *t, Operation operation, const Type *left, const Type *right);
     const Type *(*unary)(Typer *t, Operation operation, const Type *operand);

@@ -9,7 +9,7 @@ enum { SPARE_BYTES = 16 << 20 };
 Value string_new(const char *text, size_t length)
 {
     String *string = memory_allocate(sizeof *string + length + 1);
-    *string = (String){1, length, length, text_count_characters(text, length)};
+    *string = (String){1, length, length, text_count_characters(text, length), 0, 0};
     memcpy(string->bytes, text, length);
     string->bytes[length] = '\0';
     return (Value){.kind = VALUE_STRING, .object = string};
@@ -80,13 +80,16 @@ static size_t character_size(const char *start)
     return size;
 }
 
-Value string_character(const String *string, size_t index)
+Value string_character(const Value *value, size_t index)
 {
+    String *string = value->object;
     if (string->characters == string->length)
         return string_new(string->bytes + index, 1);
-    const char *at = string->bytes;
-    for (; index > 0; index--)
-        at += character_size(at);
+    for (; string->last_index < index; string->last_index++)
+        string->last_offset += character_size(string->bytes + string->last_offset);
+    while (string->last_index > index)
+        string->last_index -= !text_continues_character(string->bytes[--string->last_offset]);
+    const char *at = string->bytes + string->last_offset;
     return string_new(at, character_size(at));
 }
 

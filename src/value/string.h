@@ -9,7 +9,9 @@ typedef struct {
     size_t references;
     size_t length, capacity;
     size_t characters;
-    char bytes[]; /* followed by a NUL */
+    size_t last_index,
+        last_offset; /* of the character last asked for, as the next is usually near */
+    char bytes[];    /* followed by a NUL */
 } String;
 
 static inline const String *string_of(const Value *value)
@@ -28,7 +30,7 @@ bool string_extend(Context *cx, Value *string, const String *more);
 bool string_may_hold(Context *cx, size_t length);
 int string_compare(const String *a, const String *b);
 bool string_contains(const String *whole, const String *part);
-Value string_character(const String *string, size_t index);
+Value string_character(const Value *value, size_t index);
 Value string_reversed(const String *string);
 
 #endif

@@ -141,9 +141,13 @@ void ball_zeta(Ball *result, const Ball *x)
     ball_ends(low, high, x);
     const bool falls =
         mpfr_cmp_ui(low, 1) > 0 || (mpfr_cmp_si(low, -2) >= 0 && mpfr_cmp_ui(high, 1) < 0);
-    if (prefers_series && mpfr_sgn(low) > 0 && mpfr_cmp_si(high, precision) < 0)
+    const Magnitude size = ball_largest(x);
+    if (size.exponent < -3 && (mpfr_sgn(low) != mpfr_sgn(high) || size.exponent < -precision))
+        /* zeta(0) is -1/2, and within 1/8 of 0 the slope is under 2. */
+        ball_finish(result, mpfr_set_d(result->middle, -0.5, MPFR_RNDN), magnitude_add(size, size));
+    else if (prefers_series && mpfr_sgn(low) > 0 && mpfr_cmp_si(high, precision) < 0)
         sum_series(result, x);
-    else if (mpfr_cmp_d(high, prefers_series || !falls ? -0.001 : -2) < 0)
+    else if (mpfr_cmp_si(high, prefers_series || !falls ? 0 : -2) < 0)
         reflect(result, x);
     else if (falls)
         ball_monotone(result, x, zeta);
