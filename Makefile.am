@@ -88,8 +88,9 @@ libcore_la_SOURCES = \
 	src/builtin/sort.h src/builtin/text.c \
 	src/dialect/cadence.c src/dialect/calx.c src/dialect/dialect.c src/dialect/dialect.h \
 	src/dialect/ring.c src/dialect/s2.c src/dialect/zaid.c src/dialect/zing.c \
-	src/api/calculator.c src/api/calculator.h src/api/messages.c src/api/names.c \
-	src/api/results.c src/api/rows.c src/api/run.c src/api/settings.c
+	src/api/calculator.c src/api/calculator.h src/api/fields.c src/api/messages.c \
+	src/api/names.c src/api/program.c src/api/results.c src/api/run.c src/api/settings.c \
+	src/api/statistics.c
 
 libcommand_la_SOURCES = \
 	src/cli/columns.c src/cli/columns.h src/cli/compare.c src/cli/compare.h \

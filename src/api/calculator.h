@@ -73,8 +73,11 @@ void messages_free(Report *report);
 void run_start_parser(Calx *calx, Parser *p, Source *source, Tree *tree);
 bool run_check_types(Calx *calx, Tree *tree);
 
-/* rows.c */
-Value rows_field(void *state, size_t number, FieldUse use);
-bool rows_collect(CalxTally *tally, const Value *value);
+/* fields.c */
+Value fields_read(void *state, size_t number, FieldUse use);
+
+/* statistics.c: what a row collected counts only if the row closes with CALX_OK. */
+bool statistics_collect(CalxTally *tally, const Value *value);
+CalxStatus statistics_close_row(CalxTally *tally, CalxStatus status);
 
 #endif

@@ -43,7 +43,7 @@ bool results_deliver(Calx *calx, const Value *value, bool quoted)
 static bool take_result(void *state, const Value *value)
 {
     Calx *calx = state;
-    return calx->collector ? rows_collect(calx->collector, value)
+    return calx->collector ? statistics_collect(calx->collector, value)
                            : results_deliver(calx, value, false);
 }
 
@@ -56,7 +56,7 @@ static bool take_print(void *state, const char *text, size_t length)
 
 Host results_host(Calx *calx)
 {
-    return (Host){calx, take_result, take_print, rows_field, messages_warn};
+    return (Host){calx, take_result, take_print, fields_read, messages_warn};
 }
 
 const char *calx_result(Calx *calx)

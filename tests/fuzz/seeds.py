@@ -1,4 +1,5 @@
 """Usage: seeds.py FOLDER. Writes each target's first inputs: the test cases, and some tables."""
+import re
 import sys
 from pathlib import Path
 
@@ -28,7 +29,14 @@ def programs():
             yield bytes([DIALECTS.index(dialect), 0]) + case.program.encode()
 
 
+def words():
+    """Every spelling in the dialects' and the built-ins' tables."""
+    for path in sorted(TESTS.parent.glob("src/dialect/*.c")) + sorted(TESTS.parent.glob("src/builtin/*.c")):
+        yield from re.findall(r'[({]"([!#-\[\]-~]{1,20})",', path.read_text(encoding="utf-8"))
+
+
 write(Path(sys.argv[1], "evaluator"), programs())
+Path(sys.argv[1], "words").write_text("".join(f'"{word}"\n' for word in sorted(set(words()))))
 write(Path(sys.argv[1], "columns"),
       (bytes([flags]) + table.encode(encoding, "replace")
        for table in TABLES for encoding in ("utf-8", "utf-16", "cp1252") for flags in range(0, 256, 9)))
