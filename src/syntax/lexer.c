@@ -138,10 +138,10 @@ static void lex_word(Lexer *lexer, Token *token)
     const Lexeme *keyword = token->symbol->keyword;
     if (!keyword)
         return;
-    /* A keyword may take a last mark, as in `as?`. */
+    /* A keyword may take a last mark, as in `as?` and `xor=`. */
     const char mark = *lexer_text(lexer, lexer->at);
     const Lexeme *longer = NULL;
-    if (keyword->infix && (mark == '?' || mark == '!'))
+    if (keyword->infix && (mark == '?' || mark == '!' || mark == '='))
         longer = symbol_intern(lexer->lexicon->symbols, lexer_text(lexer, token->span.start),
                                token->symbol->length + 1)
                      ->keyword;
