@@ -109,7 +109,7 @@ OUT_OF_LINE static Value call_with_arguments(Machine *m, const Node *call, const
 
     Value usual[USUAL_ARGUMENTS] = {0};
     Value *args =
-        call->number <= USUAL_ARGUMENTS ? usual : memory_allocate(call->number * sizeof *args);
+        call->number <= USUAL_ARGUMENTS ? usual : memory_zeroed(call->number, sizeof *args);
     size_t count = 0;
     bool ready = true;
     for (const Node *argument = call->child; argument && ready; argument = argument->next) {

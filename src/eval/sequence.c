@@ -134,8 +134,8 @@ Value sequence_to_list(Machine *m, const Value *sequence)
     if (sequence->kind == VALUE_LIST)
         return value_copy(sequence);
     Value list;
-    const Node *generator = sequence->kind == VALUE_GENERATOR ? sequence->pointer : NULL;
-    if (!generator || generator->child->next != generator->last)
+    const Node *generator = sequence->pointer;
+    if (sequence->kind != VALUE_GENERATOR || generator->child->next != generator->last)
         return build_list(m, sequence, &list, collect, &list);
     /* With one clause there is an item for each of its own, so the limit can be checked first. */
     const Value source = evaluate(m, generator->last->last);

@@ -1,5 +1,8 @@
 #include "number/total.h"
 
+/* Once the total is a real, exact terms join it a few at a time, which keeps its recipe short. */
+enum { BATCH_LIMBS = 8 };
+
 static void start(Total *total, NumberBinary *combine, int64_t identity)
 {
     total->combine = combine;
@@ -52,11 +55,13 @@ bool total_add(Context *cx, Total *total, Number term)
 {
     Number *parts = total->parts;
     parts[total->count++] = term;
-    if (keeps_order(&term) || keeps_order(parts) || total->count == TOTAL_DEPTH)
+    const bool batch_is_full = number_is_real(parts) && limbs(&parts[1]) > BATCH_LIMBS;
+    if (keeps_order(&term) || number_is_fixed(parts) || batch_is_full ||
+        total->count == TOTAL_DEPTH)
         fold_from_left(cx, total);
     while (total->count > 1) {
         Number *left = &parts[total->count - 2], *right = left + 1;
-        if (limbs(left) > 2 * limbs(right))
+        if (number_is_real(left) || limbs(left) > 2 * limbs(right))
             break;
         if (may_merge(cx, left, right)) {
             *left = total->combine(cx, *left, *right);

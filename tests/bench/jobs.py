@@ -77,7 +77,7 @@ def streams(rng, scale):
     def column():
         text = "".join(price(1000) + "\n" for _ in range(2_000_000 * scale))
         program = '{ s += $1 } END { printf "%.2f\\n", s }'
-        exact = Run("exact", [PYTHON, "-c", "import sys, decimal; print(sum(map(decimal.Decimal, sys.stdin)))"], text)
+        exact = Run("Python", [PYTHON, "-c", "import sys, decimal; print(sum(map(decimal.Decimal, sys.stdin)))"], text)
         return Job(f"--sum over {2 * scale} million prices", 5, calx("--sum", text=text),
                    [exact, Run("mawk", ["mawk", program], text), Run("gawk", ["gawk", program], text)], same_numbers)
     yield "sum", column
