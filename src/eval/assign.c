@@ -155,10 +155,13 @@ Value evaluate_step(Machine *m, const Node *node)
     return node->flags & NODE_GIVES_NEW ? variable->value : old;
 }
 
-static bool exchange(Machine *m, Place *first, Place *second)
+static bool exchange(Machine *m, const Node *swap, Place *first, Place *second)
 {
     const Value a = place_read(m, first);
-    const Value b = value_failed(&a) ? a : place_read(m, second);
+    Value b = value_failed(&a) ? a : place_read(m, second);
+    if (!value_failed(&b) && place_nests(m, first, second))
+        b = value_replace(b,
+                          machine_fail(m, swap->span, "cannot swap a value with a part of itself"));
     if (!place_write(m, first, b)) {
         value_release(a);
         return false;
@@ -179,7 +182,7 @@ bool execute_swap(Machine *m, const Node *node)
 {
     Place first, second = {.record = value_none()};
     const bool done = place_open(m, &first, node->child) && place_open(m, &second, node->last) &&
-                      exchange(m, &first, &second);
+                      exchange(m, node, &first, &second);
     place_close(&first);
     place_close(&second);
     return done;

@@ -67,6 +67,17 @@ Value place_read(Machine *m, const Place *place)
     return machine_check(m, value, place->target->span);
 }
 
+bool place_nests(Machine *m, const Place *a, const Place *b)
+{
+    if (a->count == b->count || !a->variable || !b->variable ||
+        machine_variable(m, a->variable) != machine_variable(m, b->variable))
+        return false;
+    for (size_t i = 0; i < MIN_OF(a->count, b->count); i++)
+        if (!dict_same_key(&a->steps[i].key, &b->steps[i].key))
+            return false;
+    return true;
+}
+
 /* One write: the steps still to take, and the value, which becomes the one that it replaced. */
 typedef struct {
     Machine *m;

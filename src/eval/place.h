@@ -28,6 +28,9 @@ void place_close(Place *place);
 
 Value place_read(Machine *m, const Place *place);
 
+/* Whether one is an item of the other, at any depth. Both must have been read without failure. */
+bool place_nests(Machine *m, const Place *a, const Place *b);
+
 /* On failure nothing has changed. */
 bool place_write(Machine *m, Place *place, Value value);
 

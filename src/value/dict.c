@@ -49,7 +49,7 @@ static uint64_t hash(const Value *key)
     return (uint64_t)(mixed >> 64) ^ (uint64_t)mixed >> 32;
 }
 
-static bool same_key(const Value *a, const Value *b)
+bool dict_same_key(const Value *a, const Value *b)
 {
     if (value_is_number(a) && value_is_number(b))
         return number_exact_compare(a, b) == 0;
@@ -64,7 +64,7 @@ static uint32_t *slot_for(const Dict *dict, const Value *key)
 {
     for (size_t at = hash(key);; at++) {
         uint32_t *slot = &dict->slots[at & (dict->slot_count - 1)];
-        if (*slot == 0 || same_key(dict_key(dict, *slot - 1), key))
+        if (*slot == 0 || dict_same_key(dict_key(dict, *slot - 1), key))
             return slot;
     }
 }

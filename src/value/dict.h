@@ -37,6 +37,7 @@ void dict_destroy(Dict *dict);
 /* The functions below need a key that this accepts. Numbers are keys by value. */
 bool dict_accepts_key(Context *cx, const Value *key);
 
+bool dict_same_key(const Value *a, const Value *b);
 bool dict_position(const Dict *dict, const Value *key, size_t *position);
 const Value *dict_find(const Dict *dict, const Value *key); /* NULL if absent */
 
