@@ -44,7 +44,8 @@ EXTRA_DIST = bootstrap completions/calx.bash examples scripts \
 
 libcore_la_SOURCES = \
 	src/base/arena.c src/base/arena.h src/base/buffer.c src/base/buffer.h src/base/compiler.h \
-	src/base/limits.h src/base/memory.c src/base/memory.h src/base/text.c src/base/text.h \
+	src/base/limits.h src/base/memory.c src/base/memory.h src/base/spelling.c \
+	src/base/spelling.h src/base/text.c src/base/text.h \
 	src/number/arithmetic.c src/number/arithmetic.h src/number/bitwise.c src/number/compare.c \
 	src/number/context.c src/number/context.h src/number/data.c src/number/data.h \
 	src/number/describe.c src/number/describe.h src/number/digits.c src/number/digits.h \

@@ -14,6 +14,8 @@ gives -3.14 'calx -d 3 -- -pi'
 for argument in -pi -e+1 '-exp(1)' '-sqrt(2)' '-floor(2)' '-cos(1)' -tau --5 -x -e; do
     refuses ' -- ' "calx '$argument'"
 done
+refuses 'did you mean --digits?' 'calx --digts=5 pi'
+refuses 'did you mean --stats?' 'calx --stat'
 gives '6|18|19' 'calx x+1 -e x=2 -f triple.calx -f triple.calx'
 gives '2' 'echo 1 | calx 2'
 gives '1|2' 'echo 1 | calx -f - 2'

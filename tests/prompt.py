@@ -103,6 +103,9 @@ def commands(home):
     calx.gives(":explain 1 + 2 * 3", "(1 + (2 * 3))")
     calx.mentions(":base 99", "from 2 to 36")
     calx.mentions(":nope", ":help lists them")
+    calx.mentions(":digts 5", "did you mean ':digits'?")
+    calx.mentions(":help sqr", "did you mean 'sqrt'?")
+    calx.mentions(":help operator", "did you mean 'operators'?")
     for subject, wanted in [("", ":load FILE"), ("atan2", "atan2(y, x)"), ("angles", "acosh(x)"), ("while", "break"),
                             ("operators", "xor"), ("UInt8", "overflow"), ("f", "f(n) = 2n"), ("nope", "no help")]:
         calx.mentions(":help " + subject, wanted)

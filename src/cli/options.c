@@ -1,9 +1,11 @@
 /* Splitting the arguments. getopt cannot do it, because -5+3 is a program. */
 #include "cli/options.h"
 
+#include <stdio.h>
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "base/spelling.h"
 #include "cli/report.h"
 
 typedef struct {
@@ -48,6 +50,18 @@ static bool is_color_choice(const char *text)
            (strcmp(text, "auto") == 0 || strcmp(text, "always") == 0 || strcmp(text, "never") == 0);
 }
 
+static bool fail_long(const char *argument, const char *name, size_t length)
+{
+    Spelling search = {.typed = name, .length = length};
+    for (OptionId id = 0; id < OPTION_COUNT; id++)
+        if (option_rows[id].name)
+            spelling_consider(&search, option_rows[id].name);
+    char problem[64] = "is not an option";
+    if (search.nearest)
+        snprintf(problem, sizeof problem, "is not an option (did you mean --%s?)", search.nearest);
+    return fail_argument(argument, problem);
+}
+
 static bool read_long(Reader *reader)
 {
     const char *name = reader->argument + 2;
@@ -62,7 +76,7 @@ static bool read_long(Reader *reader)
         const bool bare_color = id == OPTION_COLOR && !attached && !is_color_choice(*reader->next);
         return record(reader, id, bare_color ? "always" : attached);
     }
-    return fail_argument(reader->argument, "is not an option");
+    return fail_long(reader->argument, name, length);
 }
 
 /* -exp(1), -e+1 and -floor(x) must not be taken for -e and -f with a value. */

@@ -1,7 +1,6 @@
 /* Finding built-in names, and helping with unknown ones. */
+#include "base/spelling.h"
 #include "eval/machine.h"
-
-enum { LONGEST_SUGGESTED = 24 };
 
 /* Names that people bring from other tools. */
 static const struct {
@@ -67,66 +66,26 @@ Value names_resolve_unset(Machine *m, const Node *name)
     return machine_locate(m, name->span);
 }
 
-/* Edits between two short names, with a swap of neighbours as one, and letter case as none. */
-static unsigned distance(const char *a, size_t rows, const char *b, size_t columns)
-{
-    unsigned table[LONGEST_SUGGESTED + 1][LONGEST_SUGGESTED + 1];
-    for (size_t i = 0; i <= rows; i++) {
-        for (size_t j = 0; j <= columns; j++) {
-            if (i == 0 || j == 0) {
-                table[i][j] = (unsigned)(i + j);
-                continue;
-            }
-            const unsigned change =
-                table[i - 1][j - 1] + (text_lower(a[i - 1]) != text_lower(b[j - 1]));
-            table[i][j] = MIN_OF(change, MIN_OF(table[i - 1][j], table[i][j - 1]) + 1);
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                table[i][j] = MIN_OF(table[i][j], table[i - 2][j - 2] + 1);
-        }
-    }
-    return table[rows][columns];
-}
-
-typedef struct {
-    const Symbol *wanted;
-    const char *best;
-    unsigned score;
-} Search;
-
-static void consider(Search *search, const char *candidate)
-{
-    const Symbol *wanted = search->wanted;
-    const size_t length = strlen(candidate);
-    if (length > LONGEST_SUGGESTED || wanted->length > LONGEST_SUGGESTED)
-        return;
-    const unsigned edits = distance(wanted->name, wanted->length, candidate, length);
-    const size_t allowed = wanted->length < 2 ? 0 : wanted->length < 5 ? 1 : 2;
-    /* A name that was cut short is likelier than one that was mistyped. */
-    const unsigned score = 2 * edits + (strncmp(wanted->name, candidate, wanted->length) != 0);
-    if (edits <= allowed && edits < length && (!search->best || score < search->score))
-        *search = (Search){wanted, candidate, score};
-}
-
-static void consider_builtins(Search *search, const Builtin *rows)
+static void consider_builtins(Spelling *search, const Builtin *rows)
 {
     for (; rows && rows->name; rows++)
-        consider(search, rows->name);
+        spelling_consider(search, rows->name);
 }
 
 static const char *nearest_name(Machine *m, const Symbol *name, bool is_call)
 {
-    Search search = {.wanted = name};
+    Spelling search = {.typed = name->name, .length = name->length};
     for (const Symbol *symbol = NULL; (symbol = symbol_after(&m->symbols, symbol));)
         if (symbol->function || (!is_call && symbol_is_set(symbol)))
-            consider(&search, symbol->name);
+            spelling_consider(&search, symbol->name);
     consider_builtins(&search, m->rules.functions);
     for (const BuiltinGroup *group = m->library; group->name; group++)
         consider_builtins(&search, group->rows);
     for (const char *const *type = type_names; *type; type++)
         if (lexicon_type(&m->lexicon, symbol_named(&m->symbols, *type)))
-            consider(&search, *type);
-    consider(&search, "help");
-    return search.best;
+            spelling_consider(&search, *type);
+    spelling_consider(&search, "help");
+    return search.nearest;
 }
 
 void names_suggest(Machine *m, Symbol *name, bool is_call)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "base/spelling.h"
 #include "cli/input.h"
 #include "cli/options.h"
 #include "cli/output.h"
@@ -205,6 +206,18 @@ static const Command *find_command(const char *name, size_t length)
     return matches == 1 ? found : NULL;
 }
 
+static void report_unknown(const char *name, size_t length)
+{
+    Spelling search = {.typed = name, .length = length};
+    for (const Command *command = commands; command->name; command++)
+        spelling_consider(&search, command->name);
+    const Excerpt shown = text_excerpt(name, length);
+    if (search.nearest)
+        report_error("unknown command ':%s'; did you mean ':%s'?", shown.text, search.nearest);
+    else
+        report_error("no one command starts with ':%s'; :help lists them", shown.text);
+}
+
 void command_run(Session *session, const char *line)
 {
     line += strspn(line, " \t:");
@@ -217,7 +230,6 @@ void command_run(Session *session, const char *line)
     if (command)
         command->run(session, buffer_text(&argument));
     else
-        report_error("no one command starts with ':%s'; :help lists them",
-                     text_excerpt(line, length).text);
+        report_unknown(line, length);
     buffer_free(&argument);
 }

@@ -1,4 +1,5 @@
 /* :help. What it says of functions comes from the table of built-ins. */
+#include "base/spelling.h"
 #include "cli/output.h"
 #include "cli/prompt/session.h"
 #include "cli/report.h"
@@ -136,6 +137,25 @@ static void look_at_name(void *context, CalxNameKind kind, const char *name, con
                                                                                  : "statements";
 }
 
+static void report_unknown(Session *session, const char *subject)
+{
+    Spelling search = {.typed = subject, .length = strcspn(subject, "(")};
+    const CalxBuiltin *builtin = NULL;
+    for (size_t i = 0; (builtin = calx_builtin(session->calx, i)); i++) {
+        spelling_consider(&search, builtin->name);
+        spelling_consider(&search, builtin->group);
+    }
+    for (size_t i = 0; i < COUNT_OF(topics); i++)
+        spelling_consider(&search, topics[i].name);
+    for (const Command *command = commands; command->name; command++)
+        spelling_consider(&search, command->name);
+    const Excerpt shown = report_quote(subject);
+    if (search.nearest)
+        report_error("there is no help on '%s'; did you mean '%s'?", shown.text, search.nearest);
+    else
+        report_error("there is no help on '%s'; :help lists the topics", shown.text);
+}
+
 void help_show(Session *session, const char *subject)
 {
     if (!*subject || strcmp(subject, "commands") == 0) {
@@ -155,6 +175,5 @@ void help_show(Session *session, const char *subject)
             print_command(command);
     }
     if (!lookup.shown)
-        report_error("there is no help on '%s'; :help lists the topics",
-                     report_quote(subject).text);
+        report_unknown(session, subject);
 }
