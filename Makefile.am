@@ -55,7 +55,7 @@ libcore_la_SOURCES = \
 	src/number/number.h src/number/parallel.c src/number/parallel.h src/number/power.c \
 	src/number/product.c src/number/product.h src/number/radix.c src/number/radix.h \
 	src/number/rounding.c src/number/tally.c src/number/tally.h src/number/total.c \
-	src/number/total.h \
+	src/number/total.h src/number/wrapping_power.c src/number/wrapping_power.h \
 	src/number/real/ball.c src/number/real/ball.h src/number/real/ball_algebraic.c \
 	src/number/real/ball_elementary.c src/number/real/ball_special.c \
 	src/number/real/ball_zeta.c src/number/real/domain.h src/number/real/exponential.c \

@@ -4,6 +4,7 @@
 
 #include "number/arithmetic.h"
 #include "number/describe.h"
+#include "number/wrapping_power.h"
 
 static NumberBinary *const exact_operations[] = {
     [FIXED_ADD] = number_add,
@@ -104,20 +105,15 @@ Number fixed_shift_left(const Number *x, long count)
     return fixed_from_mpz(z, x->type);
 }
 
-static Number wrapping_power(mpz_srcptr base, mpz_srcptr exponent, FixedType type)
+static Number wrapped_power(const Number *base, mpz_srcptr exponent)
 {
-    const unsigned width = fixed_width(type);
-    mpz_t result, reduced, modulus;
-    mpz_inits(result, reduced, modulus, NULL);
-    mpz_setbit(modulus, width);
-    /* The order of an odd base divides 2^width, and an even one reaches zero within width steps. */
-    if (mpz_odd_p(base))
-        mpz_fdiv_r_2exp(reduced, exponent, width);
-    else
-        mpz_set_ui(reduced, mpz_cmp_ui(exponent, width) < 0 ? mpz_get_ui(exponent) : width);
-    mpz_powm(result, base, reduced, modulus);
-    mpz_clears(reduced, modulus, NULL);
-    return fixed_from_mpz(result, type);
+    if (base->kind == NUMBER_WORD && mpz_fits_ulong_p(exponent))
+        return fixed_from_word(wrapping_word_power(base->word, mpz_get_ui(exponent)), base->type);
+    View view;
+    mpz_t result;
+    mpz_init(result);
+    wrapping_power(result, number_mpz(base, &view), exponent, fixed_width(base->type));
+    return fixed_from_mpz(result, base->type);
 }
 
 static Number power(Context *cx, const Number *base, const Number *exponent)
@@ -136,7 +132,7 @@ static Number power(Context *cx, const Number *base, const Number *exponent)
                            "convert with Int(...)",
                            fixed_name(base->type).text);
     if (grows && fixed_wraps(base->type))
-        return wrapping_power(b, e, base->type);
+        return wrapped_power(base, e);
     if (grows && (!mpz_fits_slong_p(e) ||
                   estimate_log2(b) * mpz_get_d(e) > fixed_width(base->type) + shown_bits)) {
         char result[2 * sizeof(Description) + 16];

@@ -9,6 +9,7 @@
 #include "number/product.h"
 #include "number/radix.h"
 #include "number/real/ball.h"
+#include "number/wrapping_power.h"
 
 static gmp_randstate_t generator;
 
@@ -67,6 +68,32 @@ static void products(void)
         expect(mpz_cmp(given, wanted) == 0, "%lu! differs", n);
     }
     mpz_clears(a, b, given, wanted, NULL);
+}
+
+static void wrapping_powers(void)
+{
+    mpz_t base, exponent, modulus, given, wanted;
+    mpz_inits(base, exponent, modulus, given, wanted, NULL);
+    for (unsigned round = 0; round < 1500; round++) {
+        const unsigned steps = round < 1490 ? 1 + round % 5 : 7 + round % 10;
+        const unsigned width = WRAPPING_SQUARED_BITS * steps - 3 + (unsigned)random_below(8);
+        (round & 1 ? mpz_rrandomb : mpz_urandomb)(base, generator, 1 + random_below(width));
+        mpz_mul_si(base, base, round & 2 ? -1 : 1);
+        const uint64_t bits =
+            round & 4 ? WRAPPING_SQUARED_BITS - 1 + random_below(6) : random_below(2UL * width);
+        (round & 8 ? mpz_rrandomb : mpz_urandomb)(exponent, generator, bits);
+        mpz_ui_pow_ui(modulus, 2, width);
+        mpz_powm(wanted, base, exponent, modulus);
+        wrapping_power(given, base, exponent, width);
+        expect(mpz_cmp(given, wanted) == 0, "%Zd^%Zd at %u bits", base, exponent, width);
+
+        mpz_set_ui(base, random_word());
+        mpz_set_ui(exponent, random_word() >> random_below(64));
+        mpz_powm(wanted, base, exponent, modulus);
+        expect(wrapping_word_power(mpz_get_ui(base), mpz_get_ui(exponent)) == mpz_get_ui(wanted),
+               "%Zd^%Zd in a word", base, exponent);
+    }
+    mpz_clears(base, exponent, modulus, given, wanted, NULL);
 }
 
 static void constants(void)
@@ -159,6 +186,7 @@ int main(void)
     gmp_randinit_default(generator);
     run_test("conversion", conversion);
     run_test("products", products);
+    run_test("wrapping powers", wrapping_powers);
     run_test("constants", constants);
     run_test("recipes", recipes);
     run_test("balanced totals", balanced_totals);
