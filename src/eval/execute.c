@@ -73,7 +73,8 @@ static bool decide(Machine *m, const Node *condition, bool *truth)
 static ALWAYS_INLINE Flow execute_block(Machine *m, const Node *block)
 {
     for (const Node *statement = block->child; statement; statement = statement->next) {
-        const Flow flow = small_assignment(m, statement) ? FLOW_NEXT : execute(m, statement);
+        const Flow flow =
+            LIKELY(small_assignment(m, statement)) ? FLOW_NEXT : execute(m, statement);
         if (flow != FLOW_NEXT)
             return flow;
     }
@@ -112,7 +113,7 @@ static inline Flow run_loop_body(Machine *m, Value item, void *state)
 {
     const Node *loop = *(const Node **)state;
     Variable *variable = machine_variable(m, loop->child);
-    if (value_is_plain_small(&item) && small_can_change(variable))
+    if (LIKELY(value_is_plain_small(&item)) && small_can_change(variable))
         variable->value.small = item.small;
     else if (!machine_store(m, loop->child, item))
         return FLOW_FAILED;

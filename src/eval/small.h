@@ -61,12 +61,17 @@ bool small_nested(Machine *m, const Node *node, int64_t *result);
 
 static ALWAYS_INLINE bool small_operand(Machine *m, const Node *node, int64_t *result)
 {
-    if (node->kind > NODE_LOCAL)
-        return small_nested(m, node, result);
+    if (UNLIKELY(node->kind > NODE_LOCAL)) {
+        /* If the call saw `result`, the caller could not keep it in a register. */
+        int64_t nested = 0;
+        const bool is_small = small_nested(m, node, &nested);
+        *result = nested;
+        return is_small;
+    }
     const Value *value =
         node->kind == NODE_LITERAL ? &node->literal.value : &machine_variable(m, node)->value;
     *result = value->small;
-    return value_is_plain_small(value);
+    return LIKELY(value_is_plain_small(value));
 }
 
 /* The value of a chain's operands before `end`, which may be NULL. */
@@ -97,7 +102,7 @@ static inline bool small_condition(Machine *m, const Node *node, bool *truth)
 /* A variable that holds a small integer can take another, whatever its declared type. */
 static inline bool small_can_change(const Variable *variable)
 {
-    return value_is_plain_small(&variable->value) && !variable->constant;
+    return LIKELY(value_is_plain_small(&variable->value) && !variable->constant);
 }
 
 static ALWAYS_INLINE bool small_assignment(Machine *m, const Node *statement)

@@ -180,19 +180,21 @@ static bool gives_up_equals(const Lexer *lexer, const Lexeme *lexeme, const char
     return text[2] == '=' || ((lexer->syntax & SYNTAX_DESK) && (after == '\n' || after == '\0'));
 }
 
-static bool lex_mark(Lexer *lexer, Token *token, const char *text)
+OUT_OF_LINE static bool is_long_mark_at(const Lexer *lexer, const Lexeme *lexeme, const char *text)
+{
+    return strncmp(text, lexeme->spelling, lexeme->length) == 0 &&
+           !gives_up_equals(lexer, lexeme, text);
+}
+
+static inline bool lex_mark(Lexer *lexer, Token *token, const char *text)
 {
     const Lexeme *lexeme = lexer->lexicon->marks[(unsigned char)text[0]];
-    for (; lexeme; lexeme = lexeme->shorter) {
-        size_t matched = 1;
-        while (matched < lexeme->length && text[matched] == lexeme->spelling[matched])
-            matched++;
-        if (matched == lexeme->length && (matched == 1 || !gives_up_equals(lexer, lexeme, text))) {
-            set_lexeme(lexer, token, lexeme, matched);
-            return true;
-        }
-    }
-    return false;
+    while (lexeme && lexeme->length > 1 &&
+           (text[1] != lexeme->spelling[1] || !is_long_mark_at(lexer, lexeme, text)))
+        lexeme = lexeme->shorter;
+    if (lexeme)
+        set_lexeme(lexer, token, lexeme, lexeme->length);
+    return lexeme != NULL;
 }
 
 static bool lex_pasted(Lexer *lexer, Token *token, uint32_t character, size_t size)

@@ -27,11 +27,19 @@ typedef struct {
     Arena arena;
 } Lexicon;
 
-/* A spelling's first eight bytes as one word, which for a constant the compiler works out. */
+/*
+ * A spelling's first eight bytes as one word. The compiler works out a constant's key from the
+ * unrolled loop, which it does not do for a short memcpy.
+ */
 static inline uint64_t lexeme_key(const char *spelling)
 {
     uint64_t key = 0;
-    memcpy(&key, spelling, MIN_OF(strlen(spelling), sizeof key));
+#pragma GCC unroll 8
+    for (size_t i = 0; i < sizeof key; i++) {
+        if (!spelling[i])
+            break;
+        key |= (uint64_t)(unsigned char)spelling[i] << 8 * i;
+    }
     return key;
 }
 

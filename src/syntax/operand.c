@@ -4,7 +4,7 @@
 #include "syntax/parser.h"
 #include "value/string.h"
 
-Node *parser_literal(Parser *p, Span span, Value value)
+static ALWAYS_INLINE Node *make_literal(Parser *p, Span span, Value value)
 {
     if (value_failed(&value))
         return parser_fail_at(p, span);
@@ -14,9 +14,14 @@ Node *parser_literal(Parser *p, Span span, Value value)
     return node;
 }
 
-static Node *take_literal(Parser *p, Value value)
+Node *parser_literal(Parser *p, Span span, Value value)
 {
-    Node *node = parser_literal(p, p->token.span, value);
+    return make_literal(p, span, value);
+}
+
+static ALWAYS_INLINE Node *take_literal(Parser *p, Value value)
+{
+    Node *node = make_literal(p, p->token.span, value);
     if (node)
         parser_advance(p);
     return node;

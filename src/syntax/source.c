@@ -45,8 +45,9 @@ bool source_read_more(Source *source)
 static long count_lines(const char *text, size_t length)
 {
     long lines = 0;
-    for (size_t i = 0; i < length; i++)
-        lines += text[i] == '\n';
+    const char *const end = text + length;
+    for (; text < end && (text = memchr(text, '\n', (size_t)(end - text))); text++)
+        lines++;
     return lines;
 }
 
