@@ -24,9 +24,7 @@ static Value field_text(Context *cx, const char *text, size_t length)
 static bool is_plain_integer(const char *text, size_t length)
 {
     const size_t start = length > 0 && *text == '-';
-    size_t digits = 0;
-    while (start + digits < length && text_is_digit(text[start + digits]))
-        digits++;
+    const size_t digits = text_leading_digits(text + start, length - start);
     return digits > 0 && start + digits == length && (text[start] != '0' || length == 1);
 }
 

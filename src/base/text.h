@@ -15,6 +15,14 @@ static inline bool text_is_digit(char c)
     return c >= '0' && c <= '9';
 }
 
+static inline size_t text_leading_digits(const char *text, size_t length)
+{
+    size_t count = 0;
+    while (count < length && text_is_digit(text[count]))
+        count++;
+    return count;
+}
+
 static inline char text_lower(char c)
 {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);

@@ -110,21 +110,14 @@ static bool has_gap(const Table *table)
     return false;
 }
 
-static size_t leading_digits(const Field *field)
-{
-    size_t count = 0;
-    while (count < field->length && text_is_digit(field->text[count]))
-        count++;
-    return count;
-}
-
 /* Whether two fields look like the halves of 1,234.50. */
 static bool has_split_number(const Table *table)
 {
     for (size_t i = 1; i < table->count && *table->separator.text == ','; i++) {
-        const Field *left = &table->fields[i - 1];
+        const Field *left = &table->fields[i - 1], *right = &table->fields[i];
         if (left->length > 0 && text_is_digit(left->text[left->length - 1]) &&
-            leading_digits(left + 1) == 3 && !memchr(left->text, '.', left->length))
+            text_leading_digits(right->text, right->length) == 3 &&
+            !memchr(left->text, '.', left->length))
             return true;
     }
     return false;

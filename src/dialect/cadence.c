@@ -346,7 +346,7 @@ static const Type *type_binary(Typer *t, Operation operation, const Type *left, 
         return left->kind == TYPE_OPTIONAL ? join(t, left->item, right) : NULL;
     if (operation_is_equality(operation))
         return are_comparable(left, right) ? boolean : NULL;
-    if (operation == OP_SHIFT_LEFT || operation == OP_SHIFT_RIGHT)
+    if (operation_is_shift(operation))
         return is_integer(left) && is_integer(right) ? left : NULL;
     if (left != right)
         return NULL;

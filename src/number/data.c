@@ -158,11 +158,9 @@ static bool copy_exponent(Buffer *exponent, const char *at, const char *end)
         buffer_put(exponent, '-');
     if (is_minus(sign) || sign == '+')
         at += size;
-    buffer_append(exponent, at, (size_t)(end - at));
-    const char *first = at;
-    while (at < end && text_is_digit(*at))
-        at++;
-    return at == end && at > first;
+    const size_t length = (size_t)(end - at);
+    buffer_append(exponent, at, length);
+    return length > 0 && text_leading_digits(at, length) == length;
 }
 
 static Reading read_decimal(const Cell *cell, DataStyle *style, Buffer *digits, Buffer *exponent)

@@ -101,6 +101,11 @@ static inline bool operation_is_bitwise(Operation operation)
     return operation >= OP_BIT_AND && operation <= OP_SHIFT_RIGHT;
 }
 
+static inline bool operation_is_shift(Operation operation)
+{
+    return operation == OP_SHIFT_LEFT || operation == OP_SHIFT_RIGHT;
+}
+
 static inline bool operation_is_ordering(Operation operation)
 {
     return operation >= OP_LESS && operation <= OP_GREATER_EQUAL;

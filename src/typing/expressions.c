@@ -110,11 +110,8 @@ static const Type *type_link(Typer *t, const Node *chain, const Type *left, Node
         return typing_require(t, operand, boolean) ? boolean : NULL;
     }
     const bool only_nil = typing_without_optionals(left)->kind == TYPE_NEVER;
-    const Type *right =
-        typing_expression(t, operand,
-                          operation >= OP_SHIFT_LEFT && operation <= OP_SHIFT_RIGHT ? NULL
-                          : only_nil                                                ? expected
-                                                                                    : left);
+    const Type *hint = only_nil ? expected : left;
+    const Type *right = typing_expression(t, operand, operation_is_shift(operation) ? NULL : hint);
     if (!right)
         return NULL;
     if (left->kind == TYPE_UNKNOWN || right->kind == TYPE_UNKNOWN)

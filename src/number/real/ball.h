@@ -73,6 +73,7 @@ static inline mpfr_prec_t ball_precision(const Ball *x)
 }
 
 /* ball_algebraic.c */
+void ball_integer(Ball *result, mpz_srcptr z);
 BallExact ball_rational;
 BallExact ball_signed_root; /* the square root of |q|, with the sign of q */
 BallUnary ball_negate, ball_abs;

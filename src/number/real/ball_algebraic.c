@@ -2,12 +2,17 @@
 #include "number/number.h"
 #include "number/real/ball.h"
 
+void ball_integer(Ball *result, mpz_srcptr z)
+{
+    ball_finish(result, mpfr_set_z(result->middle, z, MPFR_RNDN), MAGNITUDE_ZERO);
+}
+
 void ball_rational(Ball *result, mpq_srcptr q)
 {
-    const int inexact = mpz_cmp_ui(mpq_denref(q), 1) == 0
-                            ? mpfr_set_z(result->middle, mpq_numref(q), MPFR_RNDN)
-                            : mpfr_set_q(result->middle, q, MPFR_RNDN);
-    ball_finish(result, inexact, MAGNITUDE_ZERO);
+    if (mpz_cmp_ui(mpq_denref(q), 1) == 0)
+        ball_integer(result, mpq_numref(q));
+    else
+        ball_finish(result, mpfr_set_q(result->middle, q, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
 void ball_signed_root(Ball *result, mpq_srcptr q)

@@ -17,11 +17,6 @@ static void set_integer(Ball *ball, long value)
     ball_finish(ball, mpfr_set_si(ball->middle, value, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
-static void set_mpz(Ball *ball, mpz_srcptr value)
-{
-    ball_finish(ball, mpfr_set_z(ball->middle, value, MPFR_RNDN), MAGNITUDE_ZERO);
-}
-
 static void apply(Ball *x, BallUnary *f)
 {
     if (!ball_is_bounded(x))
@@ -108,14 +103,14 @@ static void sum_series(Ball *result, const Ball *s)
     mpz_setbit(coefficient, (mp_bitcnt_t)(2 * n - 1));
     for (long k = n; k >= 1; k--) {
         mpz_add(weight, weight, coefficient);
-        set_mpz(&term, weight);
+        ball_integer(&term, weight);
         ball_multiply(&term, &term, &powers[k]);
         (k % 2 ? ball_add : ball_subtract)(&sum, &sum, &term);
         mpz_mul_si(coefficient, coefficient, k * (2 * k - 1));
         mpz_divexact_ui(coefficient, coefficient, (unsigned long)(2 * (n + k - 1) * (n - k + 1)));
     }
     mpz_add(weight, weight, coefficient);
-    set_mpz(&term, weight);
+    ball_integer(&term, weight);
     sum.radius = magnitude_add(sum.radius, magnitude_power_of_two(0));
     ball_divide(&sum, &sum, &term);
 

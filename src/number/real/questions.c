@@ -81,7 +81,7 @@ static void scale_ball(Ball *scaled, const Ball *ball, int base, long shift)
         mpz_init(exact);
         mpz_ui_pow_ui(exact, (unsigned long)base, count);
         ball_init(&power, (mpfr_prec_t)(mpz_sizeinbase(exact, 2) - mpz_scan1(exact, 0)) + 1);
-        ball_finish(&power, mpfr_set_z(power.middle, exact, MPFR_RNDN), MAGNITUDE_ZERO);
+        ball_integer(&power, exact);
         mpz_clear(exact);
     } else {
         ball_init(&power, ball_precision(scaled));

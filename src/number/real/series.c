@@ -89,7 +89,7 @@ static void sum_series(Ball *t, Ball *q, Term *term, unsigned long terms)
     Split split;
     split_init(&split, term, 0, terms, false);
     sum_terms(&split, terms < PARALLEL_TERMS ? 1 : parallel_cores());
-    ball_finish(t, mpfr_set_z(t->middle, split.t, MPFR_RNDN), MAGNITUDE_ZERO);
+    ball_integer(t, split.t);
     ball_finish(q, mpfr_set_z_2exp(q->middle, split.q, (mpfr_exp_t)split.twos, MPFR_RNDN),
                 MAGNITUDE_ZERO);
     split_clear(&split);

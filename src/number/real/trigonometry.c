@@ -39,12 +39,11 @@ static bool in_twelfths(const Number *x, long *twelfths)
         return known_equals(x, 0);
     View view;
     const mpq_srcptr multiple = number_mpq(&x->real->exact, &view);
-    unsigned long each = 1;
-    while (each <= 12 && (12 % each != 0 || mpz_cmp_ui(mpq_denref(multiple), 12 / each) != 0))
-        each++;
-    if (each > 12)
+    const unsigned long parts =
+        mpz_fits_ulong_p(mpq_denref(multiple)) ? mpz_get_ui(mpq_denref(multiple)) : 0;
+    if (parts == 0 || 12 % parts != 0)
         return false;
-    *twelfths = (long)(mpz_fdiv_ui(mpq_numref(multiple), 24) * each % 24);
+    *twelfths = (long)(mpz_fdiv_ui(mpq_numref(multiple), 24) * (12 / parts) % 24);
     return true;
 }
 
