@@ -1,8 +1,8 @@
 #!/bin/sh
 # Columns of data, through the real executable.
 # shellcheck disable=SC2016 # The commands are expanded when they run.
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/support/harness.sh"
 
 gives 0.3 'printf "0.1\n\n 0.2 " | calx --sum'
 gives 0 'calx --sum'

@@ -1,8 +1,8 @@
 #!/bin/sh
 # Options, exit statuses and pipes, through the real executable.
 # shellcheck disable=SC2016 # The commands are expanded when they run.
-# shellcheck source=tests/harness.sh
-. "$(dirname "$0")/harness.sh"
+# shellcheck source=tests/support/harness.sh
+. "$(dirname "$0")/support/harness.sh"
 
 echo 'x *= 3; x' >triple.calx
 printf '#!/usr/bin/env calx\n1\n2/0\n3\n' >broken.calx

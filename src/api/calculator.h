@@ -4,8 +4,8 @@
 
 #include "calx.h"
 #include "dialect/dialect.h"
-#include "number/data.h"
-#include "number/fixed.h"
+#include "notation/data.h"
+#include "number/fixed/fixed.h"
 
 /* One dialect's names and values. */
 typedef struct Workspace {

@@ -1,7 +1,7 @@
 #include "base/memory.h"
 #include "builtin/builtin.h"
-#include "number/fixed.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
+#include "number/fixed/fixed.h"
 
 static bool require_width(Context *cx, const Number *x, const char *name)
 {

@@ -1,7 +1,7 @@
 /* The picture that bits(x) draws. No line is wider than 80 columns. */
 #include "base/limits.h"
 #include "builtin/builtin.h"
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 #include "value/string.h"
 
 enum { ROW_BITS = 64, GROUP_BITS = 8, LABEL_COLUMNS = 10, READING_COLUMNS = 70 };

@@ -1,5 +1,5 @@
 #include "builtin/builtin.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
 
 static Value fold(const Call *call, NumberBinary *f)
 {

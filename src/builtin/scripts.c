@@ -1,5 +1,5 @@
 #include "builtin/builtin.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
 #include "value/string.h"
 
 Value builtin_print(const Call *call)

@@ -1,5 +1,5 @@
 #include "builtin/builtin.h"
-#include "number/data.h"
+#include "notation/data.h"
 #include "number/real/real.h"
 #include "value/string.h"
 

@@ -6,7 +6,7 @@
 #include "base/limits.h"
 #include "dialect/dialect.h"
 #include "number/describe.h"
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 
 typedef enum { MARK_NONE, MARK_UINT, MARK_FIX, MARK_UFIX } Mark;
 

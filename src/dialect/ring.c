@@ -7,7 +7,7 @@
 #include "base/limits.h"
 #include "dialect/dialect.h"
 #include "eval/sequence.h"
-#include "number/data.h"
+#include "notation/data.h"
 #include "value/dict.h"
 #include "value/range.h"
 #include "value/string.h"

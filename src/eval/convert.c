@@ -1,8 +1,8 @@
 /* calx's own rules for giving a value another type. */
 #include "eval/sequence.h"
 #include "number/describe.h"
-#include "number/fixed.h"
-#include "number/ieee.h"
+#include "number/fixed/fixed.h"
+#include "number/float/ieee.h"
 #include "number/real/real.h"
 
 static Value refuse(Machine *m, const char *problem, Value x, const Type *type)

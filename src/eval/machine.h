@@ -139,6 +139,8 @@ const Value *access_attribute(const Machine *m, const Symbol *name); /* NULL if 
 
 /* call.c */
 Value evaluate_call(Machine *m, const Node *node);
+
+/* call_builtin.c */
 Value call_builtin(Machine *m, const Builtin *builtin, const Value *args, size_t count);
 bool call_require(const Call *call, size_t index, ValueKind kind, const char *description);
 

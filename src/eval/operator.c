@@ -1,6 +1,6 @@
 /* calx's own rules for operators on values. */
 #include "eval/sequence.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
 #include "number/real/functions.h"
 #include "value/dict.h"
 #include "value/range.h"

@@ -2,48 +2,9 @@
 #ifndef EVAL_RULES_H
 #define EVAL_RULES_H
 
-#include "number/arithmetic.h"
-#include "number/format.h"
+#include "eval/row.h"
+#include "notation/format.h"
 #include "syntax/tree.h"
-
-typedef struct Machine Machine;
-typedef struct Builtin Builtin;
-
-/* The arguments are lent. A method's receiver is the first. */
-typedef struct {
-    Machine *m;
-    Context *cx;
-    const Builtin *builtin;
-    const Value *args;
-    size_t count;
-} Call;
-
-typedef Value BuiltinFunction(const Call *call);
-
-enum { ANY_COUNT = -1 };
-
-typedef enum {
-    BUILTIN_CONSTANT = 1 << 0, /* used without brackets: a constant, or a property among methods */
-    BUILTIN_ITERATES = 1 << 1, /* takes a generator as it is, and not as a list */
-    BUILTIN_NUMERIC = 1 << 2,  /* every argument must be a number */
-} BuiltinFlag;
-
-/* One of the three functions is set. The last two imply BUILTIN_NUMERIC. */
-struct Builtin {
-    const char *name;
-    const char *usage;
-    const char *help;
-    int least, most; /* arguments */
-    unsigned flags;
-    BuiltinFunction *function;
-    NumberUnary *unary;
-    NumberBinary *binary;
-};
-
-typedef struct {
-    const char *name;
-    const Builtin *rows; /* ending in an empty one */
-} BuiltinGroup;
 
 typedef struct {
     Value (*binary)(Machine *m, Operation operation, Value a, Value b);

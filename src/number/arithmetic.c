@@ -1,7 +1,7 @@
 #include "number/arithmetic.h"
 
-#include "number/fixed.h"
-#include "number/product.h"
+#include "number/exact/product.h"
+#include "number/fixed/fixed.h"
 #include "number/real/real.h"
 
 typedef struct {

@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include <mpfr.h>
-
 #include "number/real/real.h"
 
 void context_init(Context *cx)
@@ -73,17 +71,4 @@ bool context_allows_bits(Context *cx, double bits)
     context_advise(cx, ", over the limit of %ld (--max-digits)", cx->max_digits);
     cx->failure = digits < 1e18 ? FAILURE_TOO_MANY_DIGITS : FAILURE_ERROR;
     return false;
-}
-
-ExponentRange exponent_range_widen(void)
-{
-    const ExponentRange before = {mpfr_get_emin(), mpfr_get_emax()};
-    exponent_range_set((ExponentRange){mpfr_get_emin_min(), mpfr_get_emax_max()});
-    return before;
-}
-
-void exponent_range_set(ExponentRange range)
-{
-    mpfr_set_emin(range.smallest);
-    mpfr_set_emax(range.largest);
 }

@@ -8,8 +8,8 @@
 #include <stddef.h>
 
 #include "base/compiler.h"
-
-#define BITS_PER_DIGIT 3.3219280948873624
+#include "base/estimate.h"
+#include "base/exponent_range.h"
 
 enum { DEFAULT_DIGITS = 20, DEFAULT_MAX_DIGITS = 100000000, DEFAULT_MAX_FRACTION = 10000 };
 
@@ -64,15 +64,5 @@ static inline bool context_poll(Context *cx)
 
 /* Whether an exact number of at least 2^`bits` may be built. */
 bool context_allows_bits(Context *cx, double bits);
-
-/* The exponent range is state of the thread, so each entry to the library widens and restores it.
- */
-typedef struct {
-    long smallest;
-    long largest;
-} ExponentRange;
-
-ExponentRange exponent_range_widen(void);
-void exponent_range_set(ExponentRange range);
 
 #endif

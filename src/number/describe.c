@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "number/format.h"
+#include "notation/format.h"
 
 enum { SHOWN_DIGITS = 160 };
 

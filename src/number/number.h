@@ -171,13 +171,4 @@ int number_exact_sign(const Number *exact);
 /* Whether an integer lies in [least, most]; if so, stores it. */
 bool number_to_long(const Number *x, long least, long most, long *value);
 
-/* log2 of |z|, good to about 12 digits, for size estimates. Zero gives 0. */
-double estimate_log2(mpz_srcptr z);
-double estimate_log2_of(double positive);
-
-static inline uint64_t unsigned_abs(int64_t value)
-{
-    return value < 0 ? -(uint64_t)value : (uint64_t)value;
-}
-
 #endif

@@ -1,6 +1,6 @@
 /* Powers and roots: exact where the result is rational and small enough, else real. */
 #include "number/arithmetic.h"
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 #include "number/real/functions.h"
 #include "number/real/real.h"
 

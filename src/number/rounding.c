@@ -1,6 +1,6 @@
 /* Rounding to integers and places, and the divisions that are built on it. */
 #include "number/arithmetic.h"
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 #include "number/real/real.h"
 
 /* `against_half` orders the dropped part against one half. The dropped part is not zero. */

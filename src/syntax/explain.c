@@ -1,7 +1,7 @@
 #include "syntax/explain.h"
 
 #include "base/text.h"
-#include "number/format.h"
+#include "notation/format.h"
 
 typedef struct {
     Buffer *out;

@@ -1,7 +1,7 @@
 /* Number literals. */
 #include "base/text.h"
+#include "notation/literal.h"
 #include "number/arithmetic.h"
-#include "number/literal.h"
 #include "syntax/lexer.h"
 
 static const char *const size_suffixes[] = {"KiB", "MiB", "GiB", "TiB", "PiB",

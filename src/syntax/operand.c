@@ -1,6 +1,6 @@
 /* What operators apply to: literals, names, calls and bracketed forms. */
 #include "base/text.h"
-#include "number/literal.h"
+#include "notation/literal.h"
 #include "syntax/parser.h"
 #include "value/string.h"
 

@@ -1,7 +1,7 @@
 #include "value/range.h"
 
 #include "base/memory.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
 
 static Number count_items(Context *cx, const Range *range, bool closed)
 {

@@ -2,7 +2,7 @@
 #ifndef VALUE_RANGE_H
 #define VALUE_RANGE_H
 
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 #include "value/value.h"
 
 typedef struct {

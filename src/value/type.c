@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "number/fixed.h"
+#include "number/fixed/fixed.h"
 #include "value/dict.h"
 #include "value/object.h"
 

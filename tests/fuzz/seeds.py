@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 TESTS = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(TESTS))
+sys.path.insert(0, str(TESTS / "support"))
 from casefile import read_cases  # noqa: E402
 
 DIALECTS = ["calx", "zing", "ring", "zaid", "cadence", "s2"]

@@ -1,8 +1,8 @@
 /* For every function on balls: a wide, low-precision enclosure holds MPFR's high-precision values.
  */
+#include "ball/ball.h"
 #include "check.h"
 #include "number/context.h"
-#include "number/real/ball.h"
 
 enum { ROUNDS = 1500, TRUE_PRECISION = 320 };
 

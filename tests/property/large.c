@@ -3,13 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ball/ball.h"
 #include "calx.h"
 #include "check.h"
+#include "notation/radix.h"
 #include "number/context.h"
-#include "number/product.h"
-#include "number/radix.h"
-#include "number/real/ball.h"
-#include "number/wrapping_power.h"
+#include "number/exact/product.h"
+#include "number/fixed/wrapping_power.h"
 
 static gmp_randstate_t generator;
 

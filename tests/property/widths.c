@@ -4,8 +4,8 @@
 
 #include "check.h"
 #include "number/arithmetic.h"
-#include "number/fixed.h"
-#include "number/ieee.h"
+#include "number/fixed/fixed.h"
+#include "number/float/ieee.h"
 
 typedef enum {
     ADD,

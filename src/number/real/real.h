@@ -8,8 +8,8 @@
 #ifndef NUMBER_REAL_REAL_H
 #define NUMBER_REAL_REAL_H
 
+#include "ball/ball.h"
 #include "number/arithmetic.h"
-#include "number/real/ball.h"
 
 /* What is known beyond the recipe, in terms of the rational `exact`. */
 typedef enum {

@@ -1,6 +1,6 @@
 /* Running a recipe again at a higher precision: each stale node once, and without recursion. */
 #include "base/memory.h"
-#include "number/parallel.h"
+#include "base/parallel.h"
 #include "number/real/real.h"
 
 enum {

@@ -1,6 +1,6 @@
 /* Gamma, the error functions and zeta. */
 #include "base/memory.h"
-#include "number/integer.h"
+#include "number/exact/integer.h"
 #include "number/real/domain.h"
 #include "number/real/functions.h"
 

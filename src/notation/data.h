@@ -1,0 +1,55 @@
+/*
+ * Numbers as they stand in data: with currency signs, grouping, accounting brackets and percents.
+ * The text is never code, and what could mean two things is refused.
+ */
+#ifndef NOTATION_DATA_H
+#define NOTATION_DATA_H
+
+#include "base/text.h"
+#include "number/number.h"
+
+typedef enum { DECIMAL_MARK_UNKNOWN, DECIMAL_MARK_POINT, DECIMAL_MARK_COMMA } DecimalMark;
+
+/*
+ * With no mark given, 1.234 has a decimal point and 1.234,5 a decimal comma. Data that shows both
+ * is refused, for there the first was probably a thousand times more.
+ */
+typedef struct {
+    DecimalMark mark;
+    bool saw_decimal_comma;
+    bool saw_doubtful_point;
+} DataStyle;
+
+/* Fails with FAILURE_EMPTY_FIELD for nothing but spaces, else with FAILURE_BAD_FIELD. */
+Number data_read(Context *cx, const char *text, size_t length, DataStyle *style);
+
+/* The value is `mantissa` / 10^`scale`. */
+typedef struct {
+    int64_t mantissa;
+    unsigned scale;
+} ShortData;
+
+/*
+ * Reads the commonest form, a sign, digits and a decimal mark, at nearly the speed of a copy.
+ * Returns where it stopped, or NULL if the text does not start with such a number.
+ */
+static inline const char *data_scan_short(const char *at, const char *end, const DataStyle *style,
+                                          ShortData *found)
+{
+    const char point = style->mark == DECIMAL_MARK_COMMA ? ',' : '.';
+    const bool negative = at < end && *at == '-';
+    const char *first = at += negative;
+    uint64_t size = 0;
+    for (; at < end && text_is_digit(*at); at++)
+        size = 10 * size + (uint64_t)(*at - '0');
+    unsigned scale = 0;
+    if (at > first && at < end && *at == point)
+        for (at++; at < end && text_is_digit(*at); at++, scale++)
+            size = 10 * size + (uint64_t)(*at - '0');
+    const bool doubtful = scale == 3 && style->mark == DECIMAL_MARK_UNKNOWN && *first != '0' &&
+                          at - first <= 7 && !style->saw_doubtful_point;
+    *found = (ShortData){(int64_t)(negative ? -size : size), scale};
+    return at == first || at - first > DECIMAL_MAX_SCALE || doubtful ? NULL : at;
+}
+
+#endif
