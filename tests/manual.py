@@ -30,7 +30,6 @@ def exchanges(text, prompt):
 
 def check_examples(name, folder, environment):
     examples = list(exchanges(read(name), "$ "))
-    check(examples, f"{name} has no examples")
     for command, shown in examples:
         given = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, stdin=subprocess.DEVNULL,
                                stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
@@ -53,8 +52,8 @@ def check_mentions(name, words, what):
 
 with tempfile.TemporaryDirectory() as folder:
     environment = {**os.environ, "PATH": os.path.dirname(CALX) + ":" + os.environ["PATH"]}
-    for name in ["README.md", "docs/reals.md", "man/calx.1", "man/calx-dialects.7"]:
-        check_examples(name, folder, environment)
+    for path in [TOP / "README.md", *sorted(TOP.glob("docs/*.md")), *sorted(TOP.glob("man/*"))]:
+        check_examples(str(path.relative_to(TOP)), folder, environment)
 
     options = re.findall(r"^  (?:(-\w),? )? *(--[\w-]+)?", run("--help").stdout, re.M)
     check_mentions("man/calx.1", [form for option in options for form in option if form], "option")
@@ -67,13 +66,13 @@ with tempfile.TemporaryDirectory() as folder:
         given = ask(calx, line)
         check(given == shown, f"README.md: {line} gave {given!r}")
     overview = ask(calx, ":help")
-    check_mentions("man/calx.1", re.findall(r"^  (:\w+)", overview, re.M), "command")
-    documented = read("man/calx.1").partition(".SH BUILT-IN NAMES")[2].partition(".SH ")[0]
+    check_mentions("man/calx-prompt.7", re.findall(r"^  (:\w+)", overview, re.M), "command")
+    documented = read("man/calx-functions.7")
     for group in overview.partition("groups")[2].split():
         usages = re.findall(r"^  (\w+(?:\(.*?\))?)", ask(calx, ":help " + group), re.M)
         check(usages, f"no built-in was found in {group}")
         for usage in usages:
-            check(re.search(r"\b" + re.escape(usage) + r"(?!\w)", documented), f"man/calx.1 lacks the built-in {usage}")
+            check(re.search(r"\b" + re.escape(usage) + r"(?!\w)", documented), f"the manual lacks {usage}")
     calx.send("\x04")
     calx.wait()
 finish()
