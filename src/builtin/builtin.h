@@ -14,20 +14,23 @@ extern const Builtin builtin_constants[], builtin_rounding[], builtin_powers[], 
     builtin_special[], builtin_integers[], builtin_bits[], builtin_sequences[], builtin_text[],
     builtin_scripts[];
 
-/* Rows for functions of one and of two numbers. */
-#define BUILTIN_UNARY(name, parameters, f, help)                                                   \
+/*
+ * A row ends in its help, an example and the example's output, and then any members by name:
+ *
+ *     BUILTIN_UNARY("asin", "(x)", number_asin, "The angle whose sine is x.",
+ *                   "asin(1) / deg", "90", .aliases = "arcsin")
+ */
+#define BUILTIN(name, parameters, least, most, flags, f, ...)                                      \
     {                                                                                              \
-        name, name parameters, help, 1, 1, .unary = (f)                                            \
+        name, name parameters, least, most, flags, .function = (f), .help = __VA_ARGS__            \
     }
-#define BUILTIN_BINARY(name, parameters, f, help)                                                  \
+#define BUILTIN_UNARY(name, parameters, f, ...)                                                    \
     {                                                                                              \
-        name, name parameters, help, 2, 2, .binary = (f)                                           \
+        name, name parameters, 1, 1, .unary = (f), .help = __VA_ARGS__                             \
     }
-
-/* The general row. */
-#define BUILTIN(name, parameters, least, most, flags, f, help)                                     \
+#define BUILTIN_BINARY(name, parameters, f, ...)                                                   \
     {                                                                                              \
-        name, name parameters, help, least, most, flags, .function = (f)                           \
+        name, name parameters, 2, 2, .binary = (f), .help = __VA_ARGS__                            \
     }
 
 /* Functions that dialects offer again under their own names. */

@@ -31,12 +31,14 @@ typedef enum {
 struct Builtin {
     const char *name;
     const char *usage;
-    const char *help;
     int least, most; /* arguments */
     unsigned flags;
     BuiltinFunction *function;
     NumberUnary *unary;
     NumberBinary *binary;
+    const char *help;             /* whole sentences, for :help and the manual */
+    const char *example, *output; /* a program and what it prints, which the tests check */
+    const char *aliases;          /* other names for it, with spaces between */
 };
 
 typedef struct {
