@@ -21,7 +21,7 @@ _calx() {
         [[ $word == -* ]] && choices='-e -f --var --test --keep-going --timeout --digits --places
             --base --sci --eng --fraction --group --int --dialect --explain --compare --strict
             --max-digits --max-fraction --sum --stats --each --end --column --separator --header
-            --decimal-comma --decimal-point --color --no-init --help --version'
+            --decimal-comma --decimal-point --color --no-init --list-functions --help --version'
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

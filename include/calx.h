@@ -195,9 +195,15 @@ CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic);
 
 typedef struct {
     const char *name, *usage, *help, *group;
+    const char *example, *output; /* A program that uses it, and what that program prints. */
+    const char *aliases;          /* Its other names, with spaces between them. */
+    const char *group_help;       /* What all the members of its group have in common. */
 } CalxBuiltin;
 
-/* The built-ins in order, those of the current dialect first. NULL past the last. */
+/*
+ * Lists the built-ins in order, starting with those of the current dialect, and returns NULL after
+ * the last. A text that a built-in lacks is empty, and never NULL.
+ */
 const CalxBuiltin *calx_builtin(Calx *calx, size_t index);
 
 typedef enum {

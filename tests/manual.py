@@ -1,19 +1,14 @@
-"""The documentation is true: its examples run, and it covers every option, built-in and command."""
+"""The documentation is true: its examples run, and it covers every option and command."""
 import os
 import re
 import subprocess
 import tempfile
 
 from harness import CALX, PATIENCE, TOP, check, finish, run
+from prompt_text import plain
 from terminal import Terminal
 
 PROMPT = r"(^|\n)> $"
-
-
-def plain(roff):
-    named = {"\\(ha": "^", "\\(ti": "~", "\\(aq": "'", "\\-": "-", "\\e": "\\"}
-    return re.sub(r"\\\[u(\w+)\]|\\\(..|\\f.|\\.",
-                  lambda match: chr(int(match[1], 16)) if match[1] else named.get(match[0], ""), roff)
 
 
 def read(name):
@@ -67,12 +62,6 @@ with tempfile.TemporaryDirectory() as folder:
         check(given == shown, f"README.md: {line} gave {given!r}")
     overview = ask(calx, ":help")
     check_mentions("man/calx-prompt.7", re.findall(r"^  (:\w+)", overview, re.M), "command")
-    documented = read("man/calx-functions.7")
-    for group in overview.partition("groups")[2].split():
-        usages = re.findall(r"^  (\w+(?:\(.*?\))?)", ask(calx, ":help " + group), re.M)
-        check(usages, f"no built-in was found in {group}")
-        for usage in usages:
-            check(re.search(r"\b" + re.escape(usage) + r"(?!\w)", documented), f"the manual lacks {usage}")
     calx.send("\x04")
     calx.wait()
 finish()

@@ -50,11 +50,30 @@ CalxStatus calx_show_variable(Calx *calx, const char *name)
     return calculator_leave(calx, before, messages_conclude(calx, shown));
 }
 
+static const char *or_empty(const char *text)
+{
+    return text ? text : "";
+}
+
+static CalxBuiltin describe_row(const BuiltinGroup *group, const Builtin *row)
+{
+    return (CalxBuiltin){
+        .name = row->name,
+        .usage = row->usage,
+        .help = or_empty(row->help),
+        .group = group->name,
+        .example = or_empty(row->example),
+        .output = or_empty(row->output),
+        .aliases = or_empty(row->aliases),
+        .group_help = "",
+    };
+}
+
 static const CalxBuiltin *find_row(Calx *calx, const BuiltinGroup *group, size_t *index)
 {
     for (const Builtin *row = group->rows; row && row->name; row++) {
         if ((*index)-- == 0) {
-            calx->builtin = (CalxBuiltin){row->name, row->usage, row->help, group->name};
+            calx->builtin = describe_row(group, row);
             return &calx->builtin;
         }
     }
@@ -64,8 +83,8 @@ static const CalxBuiltin *find_row(Calx *calx, const BuiltinGroup *group, size_t
 const CalxBuiltin *calx_builtin(Calx *calx, size_t index)
 {
     const Machine *m = calculator_machine(calx);
-    const CalxBuiltin *found =
-        find_row(calx, &(BuiltinGroup){calx_dialect(calx), m->rules.functions}, &index);
+    const CalxBuiltin *found = find_row(
+        calx, &(BuiltinGroup){.name = calx_dialect(calx), .rows = m->rules.functions}, &index);
     for (const BuiltinGroup *group = m->library; !found && group->name; group++)
         found = find_row(calx, group, &index);
     return found;

@@ -115,6 +115,10 @@ static ExitStatus run_calculator(Calx *calx, Options *options)
 {
     if (!options_configure(options, calx, NULL))
         return EXIT_ERROR;
+    if (options_have(options, OPTION_LIST_FUNCTIONS)) {
+        options_list_functions(calx);
+        return EXIT_TRUE;
+    }
     calx_on_message(calx, report_plainly, NULL);
     if (wants_prompt(options))
         return prompt_run(calx, options);

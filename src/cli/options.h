@@ -37,6 +37,7 @@ typedef enum {
     OPTION_DECIMAL_POINT,
     OPTION_COLOR,
     OPTION_NO_INIT,
+    OPTION_LIST_FUNCTIONS,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -92,5 +93,6 @@ double options_timeout(const Options *options); /* 0 for none, and negative if i
 /* usage.c */
 void options_print_help(void);
 void options_print_version(void);
+void options_list_functions(Calx *calx);
 
 #endif

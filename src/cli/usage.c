@@ -47,6 +47,8 @@ const OptionRow option_rows[OPTION_COUNT] = {
     [OPTION_DECIMAL_POINT] = {0, "decimal-point", NULL, "in data, 1,234.5 is 1234.5", NULL},
     [OPTION_COLOR] = {0, "color", "WHEN", "auto, always or never", "Other"},
     [OPTION_NO_INIT] = {0, "no-init", NULL, "skip the prompt's start-up file", NULL},
+    [OPTION_LIST_FUNCTIONS] = {0, "list-functions", NULL,
+                               "list the built-ins as a table, for other tools", NULL},
     [OPTION_HELP] = {'h', "help", NULL, "show this help", NULL},
     [OPTION_VERSION] = {0, "version", NULL, "show the version", NULL},
 };
@@ -83,4 +85,31 @@ void options_print_help(void)
 void options_print_version(void)
 {
     output_printf("calx %s\nGMP %s, MPFR %s\n", calx_version(), gmp_version, mpfr_get_version());
+}
+
+static void add_field(Buffer *line, const char *text)
+{
+    buffer_add(line, line->length > 0 ? "\t" : "");
+    for (; *text; text++) {
+        if (*text == '\n' || *text == '\t' || *text == '\\')
+            buffer_add(line, *text == '\n' ? "\\n" : *text == '\t' ? "\\t" : "\\\\");
+        else
+            buffer_put(line, *text);
+    }
+}
+
+void options_list_functions(Calx *calx)
+{
+    output_printf("group\tusage\taliases\thelp\texample\toutput\tgroup_help\n");
+    Buffer line = {0};
+    const CalxBuiltin *row = NULL;
+    for (size_t i = 0; (row = calx_builtin(calx, i)); i++) {
+        const char *const fields[] = {row->group,   row->usage,  row->aliases,   row->help,
+                                      row->example, row->output, row->group_help};
+        line.length = 0;
+        for (size_t field = 0; field < COUNT_OF(fields); field++)
+            add_field(&line, fields[field]);
+        output_line(line.bytes, line.length);
+    }
+    buffer_free(&line);
 }

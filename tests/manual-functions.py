@@ -1,0 +1,41 @@
+"""Every built-in's example prints what its row says, and the manual page that is written from the rows holds it."""
+import re
+import subprocess
+
+from harness import CALX, TOP, check, finish, run
+from prompt_text import plain
+
+
+def builtins(dialect):
+    names, *rows = run("--dialect", dialect, "--list-functions").stdout.splitlines()
+    escapes = {"n": "\n", "t": "\t", "\\": "\\"}
+    for row in rows:
+        fields = [re.sub(r"\\(.)", lambda match: escapes[match[1]], field) for field in row.split("\t")]
+        yield dict(zip(names.split("\t"), fields))
+
+
+def check_example(row, dialect):
+    given = run("--dialect", dialect, "--", row["example"])
+    printed = (given.stdout + given.stderr).rstrip("\n")
+    check(printed == row["output"].rstrip("\n"), f"{row['usage']}: {row['example']} gave {printed!r}")
+
+
+def check_entry(row, page):
+    entry = page.partition(f".TP\n{row['usage']}\n")[2].partition("\n.TP\n")[0]
+    wanted = [row["help"], row["example"], row["output"], row["aliases"].replace(" ", ", ")]
+    check(entry and all(" ".join(text.split()) in " ".join(entry.split()) for text in wanted),
+          f"the page's entry for {row['usage']} is {entry!r}")
+
+
+manual = plain(subprocess.check_output([TOP / "scripts/write-functions-page", CALX], encoding="utf-8"))
+library = list(builtins("calx"))
+check(any(row["usage"] == "sqrt(x)" for row in library), "sqrt is not listed")
+for builtin in library:
+    check_entry(builtin, manual)
+    if builtin["example"]:
+        check_example(builtin, "calx")
+for name in re.split(r",? (?:or )?", run("--dialect", "?").stderr.partition("choose ")[2].strip()):
+    for builtin in builtins(name):
+        if builtin not in library and builtin["example"]:
+            check_example(builtin, name)
+finish()
