@@ -1,9 +1,12 @@
 /* Values as text. */
 #include "base/limits.h"
 #include "eval/machine.h"
+#include "notation/date.h"
+#include "notation/duration.h"
 #include "value/dict.h"
 #include "value/range.h"
 #include "value/string.h"
+#include "value/time.h"
 
 static char escape_letter(char c)
 {
@@ -96,6 +99,11 @@ Formatted print_shared(Machine *m, Buffer *out, const Value *value, bool quoted)
         if (quoted)
             return print_quoted(m->cx, out, string_of(value)) ? FORMAT_EXACT : FORMAT_FAILED;
         buffer_append(out, string_of(value)->bytes, string_of(value)->length);
+        break;
+    case VALUE_DURATION:
+        return duration_format(m->cx, out, duration_seconds(value), m->format);
+    case VALUE_DATE:
+        date_append(out, value->small);
         break;
     case VALUE_BOOL:
         buffer_add(out, value->small ? "true" : "false");

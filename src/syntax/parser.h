@@ -27,6 +27,7 @@ struct Parser {
 
     const Type *literal_type; /* of every integer literal, or NULL */
     bool may_redeclare;       /* constants too, as at a prompt */
+    bool joins_lines;         /* a line that ends in an operator goes on, as at a prompt */
     bool skims;               /* only the shape matters, so long numbers are not converted */
     ParserWarning *warn;
     void *warn_state;

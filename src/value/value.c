@@ -9,6 +9,7 @@
 #include "value/object.h"
 #include "value/range.h"
 #include "value/string.h"
+#include "value/time.h"
 
 void value_destroy(Value value)
 {
@@ -27,6 +28,9 @@ void value_destroy(Value value)
         break;
     case VALUE_OBJECT:
         object_destroy(value.object);
+        break;
+    case VALUE_DURATION:
+        duration_destroy(value.object);
         break;
     default:
         number_destroy(value);
@@ -94,6 +98,8 @@ static bool compare(Comparison *comparison, const Value *a, const Value *b)
         return compare_lists(comparison, list_of(a), list_of(b));
     if (a->kind == VALUE_DICT)
         return compare_dicts(comparison, dict_of(a), dict_of(b));
+    if (a->kind == VALUE_DURATION)
+        return compare(comparison, duration_seconds(a), duration_seconds(b));
     if (a->kind == VALUE_RANGE)
         comparison->equal = range_equal(range_of(a), range_of(b));
     else

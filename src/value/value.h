@@ -19,11 +19,13 @@ typedef enum {
     VALUE_BOOL,
     VALUE_TYPE,
     VALUE_GENERATOR, /* lives only as the argument of a built-in */
+    VALUE_DATE,
     VALUE_STRING = KIND_HEAP | KIND_NOT_NUMBER,
     VALUE_LIST,
     VALUE_DICT,
     VALUE_RANGE,
     VALUE_OBJECT,
+    VALUE_DURATION,
 } ValueKind;
 
 static inline Value value_none(void)
