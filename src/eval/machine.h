@@ -44,6 +44,7 @@ struct Machine {
     bool branch_taken;   /* by the `if` that ended last */
     int print_depth;
 
+    bool halted;  /* the program has asked to end */
     bool doubted; /* this statement has had its warning */
     const Source *error_source;
     Span error_span;
@@ -97,6 +98,11 @@ static inline Value machine_adopt(Machine *m, Value value)
     return m->rules.adopt && !value_failed(&value) ? m->rules.adopt(m, value) : value;
 }
 
+static inline Value machine_share(Machine *m, Value value)
+{
+    return m->rules.share ? m->rules.share(m, value) : value;
+}
+
 /* Valid until anything else is evaluated. */
 static inline Variable *machine_variable(Machine *m, const Node *name)
 {
@@ -119,6 +125,9 @@ Value evaluate_dict(Machine *m, const Node *node);
 Value evaluate_range(Machine *m, const Node *node);
 Value evaluate_new(Machine *m, const Node *node);
 Value evaluate_within(Machine *m, const Node *node);
+
+/* record.c */
+Value evaluate_attribute(Machine *m, const Node *name);
 
 /* execute.c */
 Flow execute(Machine *m, const Node *statement);

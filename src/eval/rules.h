@@ -19,6 +19,12 @@ typedef struct {
     Value (*adopt)(Machine *m, Value x);
     Value (*own)(Machine *m, Value x);
 
+    /* Optional: the opposite of `adopt`, for a value that leaves the dialect. */
+    Value (*share)(Machine *m, Value x);
+
+    /* Optional: the first try at container[key]. It declines with VALUE_NONE. */
+    Value (*index)(Machine *m, const Value *container, const Value *key);
+
     Formatted (*print)(Machine *m, Buffer *out, const Value *value, bool quoted);
     void (*name_type)(Buffer *out, const Type *type);
     const Type *(*type_of)(TypeTable *types, const Value *value);
@@ -35,6 +41,7 @@ typedef struct {
     bool dot_reads_keys; /* d.a is d["a"] */
     bool lists_grow;     /* assigning just past the end appends */
     bool constant_items_change; /* `let` fixes the variable, and not what it holds */
+    bool and_keeps_false;       /* a false `and` gives the operand that was false */
     bool nil_removes;           /* assigning nil to a key removes it */
 } Rules;
 

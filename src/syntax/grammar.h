@@ -7,6 +7,8 @@
 
 typedef struct Parser Parser;
 typedef struct Node Node;
+struct Lexer;
+struct Token;
 
 typedef enum {
     PREFIX,
@@ -59,7 +61,12 @@ typedef enum {
      * 2pi, 15%, 4 KiB, superscripts, a closing =, f(x) = ..., generators and range steps.
      */
     SYNTAX_DESK = 1 << 18,
+    SYNTAX_STRICT_LINES = 1 << 19, /* a line may not end in an operator */
+    SYNTAX_OWN_TOKENS = 1 << 20,   /* the grammar has `scan` */
+    SYNTAX_OWN_OPERANDS = 1 << 21, /* the grammar has `parse_operand` */
 } Syntax;
+
+typedef enum { SCAN_DECLINED, SCAN_SKIPPED, SCAN_TOKEN } Scanned;
 
 typedef struct {
     const char *name;
@@ -76,6 +83,16 @@ typedef struct {
 
     /* Optional: a statement that no keyword starts. Gives NULL, and no error, for any other. */
     Rule *parse_unmarked;
+
+    /* These two have the first try at each token and operand. The second declines as above. */
+    Scanned (*scan)(struct Lexer *lexer, struct Token *token);
+    Rule *parse_operand;
+
+    /*
+     * Optional: all that is read before any of it runs, where that is not one statement. It takes
+     * its own first token, and after an error it reads on to where the next unit starts.
+     */
+    Rule *parse_unit;
 } Grammar;
 
 #endif

@@ -34,6 +34,7 @@ typedef enum {
     NODE_GENERATOR,   /* item, then clauses: a NODE_FOR without a body, or a condition */
     NODE_NEW,
     NODE_WITHIN, /* record, block */
+    NODE_NATIVE, /* whatever its `run` expects */
     NODE_ASSIGN, /* target, value */
     NODE_STEP,   /* target */
 
@@ -45,6 +46,7 @@ typedef enum {
     NODE_OTHERWISE, /* a statement to run if the last top-level `if` took no branch */
     NODE_WHILE,     /* condition, block */
     NODE_FOR,       /* variable, sequence, block */
+    NODE_LOOP,      /* first step, condition, later step, block */
     NODE_BREAK,
     NODE_CONTINUE,
     NODE_RETURN,   /* maybe a value */
@@ -76,6 +78,11 @@ typedef enum {
     NODE_IS_DEFAULT = 1 << 13, /* the value of a declaration that has none written */
 } NodeFlag;
 
+struct Machine;
+
+/* The meaning of a construct that only one language has. It may give VALUE_NONE. */
+typedef Value Native(struct Machine *m, const Node *node);
+
 struct Node {
     uint8_t kind;
     uint8_t join; /* the Operation of `joiner`, or a refinement of it */
@@ -96,7 +103,10 @@ struct Node {
                 Symbol *symbol;
                 FieldUse use;
             };
-            const Type *type;
+            union {
+                const Type *type;
+                Native *run;
+            };
             size_t number; /* a local's slot, a field's number, or a count of children */
         };
     };
