@@ -135,16 +135,24 @@ static CalxStatus take_row(Columns *columns)
     return status;
 }
 
+static RowStatus next_row(Table *table)
+{
+    const RowStatus status = table_next_row(table);
+    if (status == ROW_MALFORMED)
+        report_error("line %ld, field %zu: %s", table->line, table->count + 1, table->problem);
+    return status;
+}
+
 /* Leaves the first row of data as the current one. */
 static RowStatus read_heading(Columns *columns)
 {
     Table *table = &columns->table;
-    RowStatus status = table_next_row(table);
+    RowStatus status = next_row(table);
     bool skip = false;
     if (status == ROW_READ && !layout_check_separator_line(table, &skip))
         return ROW_FAILED;
     if (skip)
-        status = table_next_row(table);
+        status = next_row(table);
     if (status == ROW_END && columns->layout.column_name)
         report_error("the input is empty, so no column is named '%s'",
                      report_quote(columns->layout.column_name).text);
@@ -152,15 +160,14 @@ static RowStatus read_heading(Columns *columns)
         return status == ROW_END && !columns->layout.column_name ? status : ROW_FAILED;
     if (!layout_start(&columns->layout, table))
         return ROW_FAILED;
-    return columns->layout.has_header ? table_next_row(table) : status;
+    return columns->layout.has_header ? next_row(table) : status;
 }
 
 /* Returns whether to go on to the totals. */
 static bool take_rows(Columns *columns, ExitStatus *worst)
 {
     const bool keep_going = options_have(columns->options, OPTION_KEEP_GOING);
-    for (RowStatus row = read_heading(columns); row != ROW_END;
-         row = table_next_row(&columns->table)) {
+    for (RowStatus row = read_heading(columns); row != ROW_END; row = next_row(&columns->table)) {
         const CalxStatus status = row == ROW_READ     ? take_row(columns)
                                   : row == ROW_FAILED ? CALX_STOPPED
                                                       : CALX_ERROR;

@@ -1,7 +1,7 @@
 #include "cli/table.h"
 
 #include "base/memory.h"
-#include "cli/report.h"
+#include "base/text.h"
 
 void table_free(Table *table)
 {
@@ -101,9 +101,9 @@ static const char *skip_spaces(const Table *table, const char *at, const char *e
     return at;
 }
 
-static RowStatus fail_malformed(const Table *table, const char *problem)
+static RowStatus fail_malformed(Table *table, const char *problem)
 {
-    report_error("line %ld, field %zu: %s", table->line, table->count + 1, problem);
+    table->problem = problem;
     return ROW_MALFORMED;
 }
 

@@ -2,8 +2,9 @@
 #ifndef CLI_TABLE_H
 #define CLI_TABLE_H
 
+#include <stdbool.h>
+
 #include "base/buffer.h"
-#include "calx.h"
 
 typedef struct {
     const char *text;
@@ -11,7 +12,7 @@ typedef struct {
 } Field;
 
 typedef struct {
-    CalxReader *read;
+    bool (*read)(void *context, const char **text, size_t *length);
     void *context;
     Field separator;        /* empty for blanks */
     const char *next, *end; /* what is left of the lines last read */
@@ -23,11 +24,12 @@ typedef struct {
     Field *fields;
     size_t count, capacity;
     Buffer quoted_row, unquoted;
+    const char *problem;
 } Table;
 
 typedef enum {
     ROW_READ,
-    ROW_MALFORMED, /* reported here; the next row can still be read */
+    ROW_MALFORMED, /* `problem` says how; the next row can still be read */
     ROW_END,
     ROW_FAILED,
 } RowStatus;
