@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/columns.h"
+#include "cli/columns/columns.h"
 #include "cli/input.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

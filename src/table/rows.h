@@ -1,6 +1,6 @@
 /* Lines into rows of fields: at runs of blanks, or at a separator with the quoting of RFC 4180. */
-#ifndef CLI_TABLE_H
-#define CLI_TABLE_H
+#ifndef TABLE_ROWS_H
+#define TABLE_ROWS_H
 
 #include <stdbool.h>
 

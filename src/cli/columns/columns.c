@@ -1,7 +1,7 @@
-#include "cli/columns.h"
+#include "cli/columns/columns.h"
 
+#include "cli/columns/layout.h"
 #include "cli/encoding.h"
-#include "cli/layout.h"
 #include "cli/output.h"
 #include "cli/report.h"
 

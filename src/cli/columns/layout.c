@@ -1,4 +1,4 @@
-#include "cli/layout.h"
+#include "cli/columns/layout.h"
 
 #include "cli/report.h"
 

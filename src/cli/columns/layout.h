@@ -2,10 +2,10 @@
  * Which field is which. A row whose fields have shifted would give a wrong number and no error, so
  * the signs of that are checked here. Failures are reported.
  */
-#ifndef CLI_LAYOUT_H
-#define CLI_LAYOUT_H
+#ifndef CLI_COLUMNS_LAYOUT_H
+#define CLI_COLUMNS_LAYOUT_H
 
-#include "cli/table.h"
+#include "table/rows.h"
 
 typedef struct {
     const char *column_name; /* or NULL */

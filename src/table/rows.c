@@ -1,4 +1,4 @@
-#include "cli/table.h"
+#include "table/rows.h"
 
 #include "base/memory.h"
 #include "base/text.h"
