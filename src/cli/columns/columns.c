@@ -2,6 +2,7 @@
 
 #include "cli/columns/layout.h"
 #include "cli/encoding.h"
+#include "cli/input.h"
 #include "cli/output.h"
 #include "cli/report.h"
 
@@ -14,7 +15,7 @@ typedef struct {
     CalxProgram *each;
     CalxTally *tally;
     bool in_row;
-    long rows, empty_cells, first_empty_line;
+    long rows, empty_cells, first_empty_line, first_false_line;
 } Columns;
 
 static bool give_field(void *context, size_t number, const char **text, size_t *length)
@@ -123,8 +124,12 @@ static CalxStatus take_row(Columns *columns)
         return CALX_ERROR;
     if (columns->tally && columns->rows > 1 && table->count > 1 && layout_is_total(table))
         report_warning("line %ld looks like a total, and is counted as data", table->line);
-    if (columns->each)
-        return calx_execute(columns->each, columns->tally);
+    if (columns->each) {
+        const CalxStatus status = calx_execute(columns->each, columns->tally);
+        if (!columns->first_false_line && calx_result_kind(columns->calx) == CALX_IS_FALSE)
+            columns->first_false_line = table->line;
+        return status;
+    }
     if (!columns->tally)
         return CALX_OK;
     const Field *field = chosen_field(columns);
@@ -258,6 +263,11 @@ static ExitStatus run(Columns *columns, CalxProgram *end)
     columns->in_row = true;
     const bool whole = take_rows(columns, &worst);
     columns->in_row = false;
+    if (whole && !end && columns->first_false_line && options_have(columns->options, OPTION_TEST) &&
+        calx_result_kind(columns->calx) == CALX_IS_TRUE)
+        report_warning("--test judges only the last row, and line %ld was false; to test every "
+                       "row, use assert",
+                       columns->first_false_line);
     calx_on_field(columns->calx, NULL, NULL);
     CalxStatus status = whole ? report_totals(columns) : CALX_OK;
     if (whole && end && status == CALX_OK)
@@ -291,5 +301,17 @@ ExitStatus columns_run(Calx *calx, const Options *options, CalxReader *read, voi
     table_free(&columns.table);
     buffer_free(&columns.separator);
     buffer_free(&columns.column_name);
+    return status;
+}
+
+ExitStatus columns_run_files(Calx *calx, const Options *options, bool *passed)
+{
+    Input input;
+    input_open(&input, "-");
+    input.lines.is_table = true;
+    const ExitStatus status = columns_run(calx, options, input_read, &input);
+    input_close(&input);
+    const char *each = options->values[OPTION_EACH];
+    *passed = status == EXIT_TRUE && each && strstr(each, "assert");
     return status;
 }
