@@ -1,5 +1,5 @@
 /*
- * libcalx: exact arithmetic, and reals whose every printed digit is right.
+ * libcalx calculates exactly where it can, and elsewhere prints only digits that it has proved.
  *
  *     Calx *calx = calx_new();
  *     if (calx_eval(calx, "2^100") == CALX_OK)
@@ -8,22 +8,34 @@
  *         puts(calx_error(calx)->text);
  *     calx_free(calx);
  *
- * All text is UTF-8. Text that the library returns or passes to a handler is valid until the next
- * call on that calculator, apart from the calls that only read a result. Calculators share nothing,
- * so each thread may have its own. A handler must not run anything on the calculator that called
- * it.
+ * Text. All text is UTF-8. The text that the library returns, or passes to a handler, belongs to
+ * the calculator. It stays valid until your next call on that calculator. The calls that only read
+ * a result do not count, so you can hold the result and all its details at once.
  *
- * The library never prints or exits. Like GMP it cannot survive running out of memory: it then
- * calls GMP's allocation function, which a host can replace with mp_set_memory_functions.
+ * Handlers. A handler is a function of yours that the library calls, to deliver output or to ask
+ * for input. It may read the result, but it must not run anything on the calculator that called it.
+ * It sees MPFR's exponent range as you left it, and so does the code after each call.
  *
- * Later releases only add: functions, enumerators, and members at the end of CalxMessage and
- * CalxBuiltin.
+ * Threads. Calculators share nothing, so each of your threads may have its own. For very large
+ * numbers the library starts threads of its own, which end before the call returns. They never
+ * call a handler, but they do call the functions that you gave to GMP's mp_set_memory_functions.
+ * If those are not thread-safe, set CALX_THREADS to 0.
+ *
+ * Memory. The library never prints or exits. Like GMP, it cannot survive running out of memory. It
+ * then calls GMP's allocation function, which aborts unless you have replaced it.
+ *
+ * Compatibility. Later releases only add to this header. New enumerators and new members of
+ * structures go at the end.
  */
 #ifndef CALX_H
 #define CALX_H
 
 #include <stdbool.h>
 #include <stddef.h>
+
+/* The release that this header belongs to. Release 1.2.3 would have the number 10203. */
+#define CALX_VERSION "1.1.0"
+#define CALX_VERSION_NUMBER 10100
 
 #ifdef __cplusplus
 extern "C" {
@@ -33,166 +45,231 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
+/* A calculator, which has its own variables, functions and settings. */
 typedef struct Calx Calx;
 
 typedef enum {
     CALX_OK,
     CALX_ASSERTION_FAILED,
     CALX_ERROR,
-    CALX_INCOMPLETE,  /* the text ended inside a bracket or comment */
-    CALX_INTERRUPTED, /* by calx_interrupt */
-    CALX_EMPTY_FIELD, /* data held nothing where a number was needed */
-    CALX_BAD_FIELD,   /* data held something else, or had no such field */
-    CALX_STOPPED      /* a reader or handler returned false; no message is sent */
+    CALX_INCOMPLETE,  /* The text ended inside a bracket or a comment. */
+    CALX_INTERRUPTED, /* calx_interrupt stopped the run. */
+    CALX_EMPTY_FIELD, /* A field of data was empty where a number was needed. */
+    CALX_BAD_FIELD,   /* A field of data was missing, or was not a number. */
+    CALX_STOPPED      /* One of your handlers returned false. No message is sent for this. */
 } CalxStatus;
 
+/* An error or a warning. */
 typedef struct {
-    CalxStatus status; /* CALX_OK for a warning */
+    CalxStatus status; /* This is CALX_OK for a warning. */
     const char *text;
 
-    /* Where it is. `source` is NULL, and the rest is empty, if it is about no program text. */
-    const char *source;
-    long line, column;           /* from 1, in characters */
-    const char *excerpt;         /* the line, cut if long, and with no control characters */
-    size_t mark_start, mark_end; /* the span, in bytes of the excerpt */
+    /* If the message is about no program text, `source` is NULL and the rest is empty. */
+    const char *source;          /* The name of the program text. */
+    long line, column;           /* Both count from 1. Columns count characters. */
+    const char *excerpt;         /* The line, cut if it is long, with no control characters. */
+    size_t mark_start, mark_end; /* The bytes of the excerpt that are at fault. */
 } CalxMessage;
 
+/* Returns the release of the library that is running, which may be later than CALX_VERSION. */
 const char *calx_version(void);
+
+/* calx_new never returns NULL, and calx_free accepts it. */
 Calx *calx_new(void);
 void calx_free(Calx *calx);
 
 /* ---- Running programs ---- */
 
+/* Runs a program. Its variables and functions remain for later runs. */
 CalxStatus calx_eval(Calx *calx, const char *program);
 
-/* `name` is what messages call the text. */
+/* Runs a program of a given length. Messages refer to it by `name`. */
 CalxStatus calx_run_text(Calx *calx, const char *name, const char *text, size_t length);
 
 /*
- * Gives one or more whole lines, or a length of zero at the end. Only the last line may lack its
- * newline. It is called only when every statement so far has run.
+ * Runs a program that arrives in pieces. The reader gives one or more whole lines each time, and a
+ * length of zero at the end. Only the last line may lack its newline. The reader is not called
+ * until every statement so far has run, and it returns false if it fails.
  */
 typedef bool CalxReader(void *context, const char **text, size_t *length);
 CalxStatus calx_run(Calx *calx, const char *name, CalxReader *read, void *context);
 
-/* False if the text ends inside a bracket or comment. Nothing is run. */
+/*
+ * Returns false if the text ends inside a bracket or a comment. With CALX_INTERACTIVE it also does
+ * so if the text ends in an operator. Nothing is run.
+ */
 bool calx_is_complete(Calx *calx, const char *text, size_t length);
 
 /* Sends the warnings that can only be given at the end of a script. */
 void calx_finish(Calx *calx);
 
 /*
- * Makes the current or next run stop at its next step, which is never inside one long GMP or MPFR
- * call. It is safe in a signal handler or another thread. calx_resume takes back an unused request.
+ * calx_interrupt stops the current run, or the next if there is none. The run stops between two
+ * steps, and so never inside one long call to GMP or MPFR. You may call it from a signal handler or
+ * from another thread. calx_resume takes back a request that has not yet stopped anything.
  */
 void calx_interrupt(Calx *calx);
 void calx_resume(Calx *calx);
 
 /* ---- Results and messages ---- */
 
-/* The last value of the last run, as printed, or NULL if it had none. */
+/* Returns the last value of the last run as it was printed, or NULL if the run had no value. */
 const char *calx_result(Calx *calx);
 
-/* What went wrong in the last call that did not return CALX_OK. */
+/*
+ * Stores the double that is nearest to the last value itself, however that was printed. It returns
+ * false, and stores nothing, if the value is not a real number or is too large for a double.
+ */
+bool calx_result_double(Calx *calx, double *value);
+
+/* Says what went wrong in the last call that did not return CALX_OK. */
 const CalxMessage *calx_error(const Calx *calx);
 
 typedef enum {
     CALX_IS_NOTHING,
-    CALX_IS_FALSE, /* in a dialect whose truth values are numbers, 0 and 1 count as these */
+    CALX_IS_FALSE, /* In a dialect whose truth values are numbers, 0 is false and 1 is true. */
     CALX_IS_TRUE,
     CALX_IS_NUMBER,
-    CALX_IS_ROUNDED_NUMBER,
+    CALX_IS_ROUNDED_NUMBER, /* The printed digits are not the whole of the number. */
     CALX_IS_OTHER
 } CalxKind;
 
 typedef enum {
-    CALX_DETAIL_TYPE,
-    CALX_DETAIL_FRACTION,   /* of a Rational with at most 40 digits */
-    CALX_DETAIL_BIT_PATTERN /* of a fixed width, in hex */
+    CALX_DETAIL_TYPE,       /* The name of the value's type. */
+    CALX_DETAIL_FRACTION,   /* A Rational in lowest terms, if that takes at most 40 digits. */
+    CALX_DETAIL_BIT_PATTERN /* The bits of a fixed-width integer, in hex. */
 } CalxDetail;
 
-/* Both are about the same value as calx_result. A detail that it lacks is NULL. */
+/* These describe the same value as calx_result. A detail that the value lacks is NULL. */
 CalxKind calx_result_kind(const Calx *calx);
 const char *calx_result_detail(Calx *calx, CalxDetail detail);
 
+/* A writer returns false to stop the run. */
 typedef bool CalxWriter(void *context, const char *text, size_t length);
 typedef void CalxReporter(void *context, const CalxMessage *message);
 
-/* Each takes NULL too, and starts so. */
-void calx_on_result(Calx *calx, CalxWriter *write, void *context); /* each value, with no newline */
-void calx_on_print(Calx *calx, CalxWriter *write, void *context);  /* what `print` writes */
+/*
+ * These set the handlers for each result (which comes with no newline), for the text that `print`
+ * writes, and for errors and warnings. A new calculator has no handlers, and NULL removes one.
+ */
+void calx_on_result(Calx *calx, CalxWriter *write, void *context);
+void calx_on_print(Calx *calx, CalxWriter *write, void *context);
 void calx_on_message(Calx *calx, CalxReporter *report, void *context);
 
 /* ---- Settings ---- */
 
+/* Most of these match an option of the command, which calx(1) describes. A switch is 0 or 1. */
 typedef enum {
-    CALX_DIGITS, /* the later of these two wins */
-    CALX_PLACES, /* reads as -1 while digits are in force */
-    CALX_BASE,
-    CALX_NOTATION, /* a CalxNotation */
-    CALX_FRACTION, /* this and the next five are 0 or 1 */
-    CALX_GROUP,
-    CALX_STRICT,
-    CALX_KEEP_GOING,  /* after an error, go on with the next line; the run gives the worst status */
-    CALX_EXPLAIN,     /* each statement's result is its text, fully bracketed, and nothing runs */
-    CALX_INTERACTIVE, /* a name may be declared again */
-    CALX_MAX_DIGITS,
-    CALX_MAX_FRACTION,
-    CALX_DECIMAL_MARK, /* of data: '.', ',' or 0 for neither */
-    CALX_STACK_BYTES   /* how much stack a call may use; at first, most of the process's limit */
+    CALX_DIGITS,       /* The significant digits to print. Setting it turns CALX_PLACES off. */
+    CALX_PLACES,       /* The places to print after the point. It reads as -1 while it is off. */
+    CALX_BASE,         /* The base to print in, from 2 to 36. */
+    CALX_NOTATION,     /* A CalxNotation. */
+    CALX_FRACTION,     /* A switch to print exact values as fractions. */
+    CALX_GROUP,        /* A switch to print digits in groups. */
+    CALX_STRICT,       /* A switch to fail where two reals would be taken as equal unproved. */
+    CALX_KEEP_GOING,   /* A switch to go on after an error. The run returns its worst status. */
+    CALX_EXPLAIN,      /* A switch to give each statement fully bracketed, and not to run it. */
+    CALX_INTERACTIVE,  /* A switch for prompts, which lets a name be declared again. */
+    CALX_MAX_DIGITS,   /* The most digits that a number may have. */
+    CALX_MAX_FRACTION, /* The most digits that an exact denominator may have. */
+    CALX_DECIMAL_MARK, /* The decimal mark in data: '.', ',' or 0 if it is not known. */
+    CALX_STACK_BYTES,  /* The most stack that one call may use. */
+    CALX_THREADS       /* A switch that lets the library start threads. It is on at first. */
 } CalxOption;
 
 typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;
 
+/* A value that is out of range is an error, and changes nothing. */
 CalxStatus calx_set(Calx *calx, CalxOption option, long value);
 long calx_get(const Calx *calx, CalxOption option);
 
-/* Each dialect has its own names. Numbers, strings and truth values are carried over. */
+/* Undoes every setting that says how results are printed. */
+void calx_reset_printing(Calx *calx);
+
+/*
+ * Each dialect keeps its own variables and functions. When you change dialect, the variables that
+ * hold numbers, strings or truth values are copied across. calx_dialect_name lists the dialects,
+ * and returns NULL after the last.
+ */
 CalxStatus calx_set_dialect(Calx *calx, const char *name);
 const char *calx_dialect(const Calx *calx);
-const char *calx_dialect_name(size_t index); /* NULL past the last */
+const char *calx_dialect_name(size_t index);
 
-/* The type of every integer literal, such as "Word32". "Int" is the default. */
+/* Every integer literal gets this type, such as "Word32". The default is "Int". */
 CalxStatus calx_set_literal_type(Calx *calx, const char *name);
 const char *calx_literal_type(Calx *calx);
 
-/* Sets a variable to a number that is read as data, and never as code. */
+/* ---- Variables ---- */
+
+/*
+ * These set a variable to a number, to the exact quotient of two numbers, or to a string. What you
+ * pass is read as data and never as code, so it may come from anyone. After an error the variable
+ * is as it was.
+ */
 CalxStatus calx_bind(Calx *calx, const char *name, const char *number);
+CalxStatus calx_bind_fraction(Calx *calx, const char *name, const char *numerator,
+                              const char *denominator);
+CalxStatus calx_bind_string(Calx *calx, const char *name, const char *text, size_t length);
+
+/* Makes a variable's value the result, with a string in quotes. It leaves `ans` alone. */
+CalxStatus calx_show_variable(Calx *calx, const char *name);
+
+/* Removes the variable and the function of that name. It is an error if there is neither. */
+CalxStatus calx_forget(Calx *calx, const char *name);
+
+/*
+ * Returns program text for the latest value, from which a prompt can go on. That is "ans", unless
+ * CALX_INTERACTIVE is on and a statement has assigned a variable since the last result.
+ */
+const char *calx_latest_name(Calx *calx);
 
 /* ---- Rows of data ---- */
 
-/* Gives the text of $1, $2, ... or of the whole row for 0. False if there is no such field. */
+/*
+ * A field reader gives the text of $1, $2 and so on, or of the whole row for the number 0. It
+ * returns false if the row has no such field.
+ */
 typedef bool CalxFieldReader(void *context, size_t number, const char **text, size_t *length);
 void calx_on_field(Calx *calx, CalxFieldReader *read, void *context);
 
 typedef struct CalxProgram CalxProgram;
 typedef struct CalxTally CalxTally;
 
-/* A program that is parsed once and run often; NULL after an error. Free it before its Calx. */
+/*
+ * Parses a program once, so that it can run many times. It returns NULL after an error. Free the
+ * program before its calculator.
+ */
 CalxProgram *calx_compile(Calx *calx, const char *name, const char *text, size_t length);
 void calx_program_free(CalxProgram *program);
 
-/* If `tally` is not NULL, the values go into it, unless the run fails, and not to the handler. */
+/*
+ * Runs a compiled program. If `tally` is not NULL, the results go into it and not to the handler.
+ * A run that fails adds nothing to the tally.
+ */
 CalxStatus calx_execute(CalxProgram *program, CalxTally *tally);
 
 typedef enum { CALX_COUNT, CALX_SUM, CALX_MIN, CALX_MAX, CALX_MEAN, CALX_STDEV } CalxStatistic;
 
-/* Exact statistics in flat memory. One that is `sum_only` has the count, sum and mean. */
+/*
+ * A tally keeps exact statistics without keeping the numbers. One that is `sum_only` is faster, and
+ * knows only the count, the sum and the mean. calx_tally_add reads one number as data.
+ */
 CalxTally *calx_tally_new(Calx *calx, bool sum_only);
 void calx_tally_free(CalxTally *tally);
 CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length);
 
 /*
- * A faster way in for lines that each hold one plain number. It may stop at any line, and returns
- * how many bytes it took. What is left goes through calx_tally_add.
+ * Adds lines that each hold one plain number, much faster than calx_tally_add. It may stop at any
+ * line, and returns how many bytes it took. Pass the line that it stopped at to calx_tally_add.
  */
 size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, size_t *lines);
 
-/* Makes the statistic a result, as a statement would. It is nil if there are too few numbers. */
+/* Makes a statistic the result, as a statement would. It is nil if there are too few numbers. */
 CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic);
 
 /* ---- Help and completion ---- */
 
+/* A built-in function or constant. */
 typedef struct {
     const char *name, *usage, *help, *group;
     const char *example, *output; /* A program that uses it, and what that program prints. */
@@ -213,14 +290,13 @@ typedef enum {
     CALX_NAME_KEYWORD
 } CalxNameKind;
 
-/* Visits every name but the built-ins, in no order. `definition` is a function's text, else NULL.
+/*
+ * Visits every name that is not a built-in, in no particular order. For a function, `definition` is
+ * the text that defined it. For the other kinds it is NULL.
  */
 typedef void CalxNameVisitor(void *context, CalxNameKind kind, const char *name,
                              const char *definition);
 void calx_each_name(Calx *calx, CalxNameVisitor *visit, void *context);
-
-/* Makes a variable's value the result, with a string in quotes, and leaves `ans` alone. */
-CalxStatus calx_show_variable(Calx *calx, const char *name);
 
 #if defined(__GNUC__)
 #pragma GCC visibility pop

@@ -53,6 +53,7 @@ Calx *calx_new(void)
     context_init(&calx->cx);
     calx->format = format_default();
     calx->last = value_none();
+    calx->uses_threads = true;
     calx->stack_bytes = usable_stack();
     calx->error.message = (CalxMessage){.text = "", .excerpt = ""};
     calx->current = workspace_for(calx, dialect_at(0));
@@ -72,7 +73,9 @@ void calx_free(Calx *calx)
     }
     context_free(&calx->cx);
     buffer_free(&calx->text);
-    buffer_free(&calx->detail);
+    for (size_t i = 0; i < DETAIL_COUNT; i++)
+        buffer_free(&calx->details[i]);
+    buffer_free(&calx->assigned);
     messages_free(&calx->error);
     messages_free(&calx->warning);
     free(calx);
@@ -83,7 +86,7 @@ ExponentRange calculator_enter(Calx *calx, Machine *m)
 {
     const long usable = calx->stack_bytes - MIN_OF(calx->stack_bytes / 2, STACK_RESERVE);
     m->stack_floor = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)usable;
-    return exponent_range_widen();
+    return host_pause(calx);
 }
 
 CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status)
@@ -93,7 +96,7 @@ CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status)
     calx->cx.doubt = NULL;
     if (status == CALX_INTERRUPTED)
         calx_resume(calx);
-    exponent_range_set(before);
+    host_resume(calx, before);
     return status;
 }
 
@@ -130,6 +133,7 @@ CalxStatus calx_set_dialect(Calx *calx, const char *name)
         if (workspace != calx->current)
             carry_variables(calculator_machine(calx), &workspace->machine);
         results_forget(calx);
+        calx->assigned.length = 0;
         calx->current = workspace;
         Machine *m = &workspace->machine;
         calx->cx.lacks_signed_words =

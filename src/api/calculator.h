@@ -7,6 +7,8 @@
 #include "notation/data.h"
 #include "number/fixed/fixed.h"
 
+enum { DETAIL_COUNT = CALX_DETAIL_BIT_PATTERN + 1 };
+
 /* One dialect's names and values. */
 typedef struct Workspace {
     const Dialect *dialect;
@@ -22,6 +24,11 @@ typedef struct {
     Location location;
 } Report;
 
+typedef struct {
+    CalxWriter *write;
+    void *context;
+} HostWriter;
+
 struct Calx {
     Context cx;
     Format format;
@@ -31,10 +38,11 @@ struct Calx {
     bool keep_going, explain, interactive;
     long stack_bytes;
 
-    struct {
-        CalxWriter *write;
-        void *context;
-    } results, prints;
+    bool uses_threads;
+    bool computing;           /* the thread has the library's settings, and not the host's */
+    ExponentRange host_range; /* valid while computing */
+
+    HostWriter results, prints;
     CalxReporter *report;
     void *report_context;
     CalxFieldReader *read_field;
@@ -43,7 +51,9 @@ struct Calx {
 
     Value last; /* the last result */
     Formatted printed;
-    Buffer text, detail;
+    Buffer text, details[DETAIL_COUNT];
+    Buffer assigned;   /* the place that a prompt has assigned since the last result */
+    Excerpt type_name; /* of literals */
 
     Report error, warning;
     CalxBuiltin builtin;
@@ -57,6 +67,32 @@ static inline Machine *calculator_machine(const Calx *calx)
 /* calculator.c: every call that computes stands between these two. */
 ExponentRange calculator_enter(Calx *calx, Machine *m);
 CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status);
+
+/* host.c: what needs the library's settings, and no more, stands between these two. */
+ExponentRange host_pause(Calx *calx);
+void host_resume(Calx *calx, ExponentRange range);
+
+/* Every call of the host's code stands between these two. */
+typedef struct {
+    bool interrupts_library;
+    ExponentRange range;
+} HostCall;
+
+HostCall host_call_begin(Calx *calx);
+void host_call_end(Calx *calx, HostCall call);
+
+typedef struct {
+    Calx *calx;
+    CalxReader *read;
+    void *context;
+} HostReader;
+
+SourceReader host_read; /* its state is a HostReader */
+bool host_read_field(Calx *calx, size_t number, const char **text, size_t *length);
+bool host_write(Calx *calx, const HostWriter *writer, const char *text, size_t length);
+
+/* variables.c: remembers what a statement that has just run at a prompt assigned. */
+void variables_note_statement(Calx *calx, const Tree *tree);
 
 /* results.c */
 Host results_host(Calx *calx);

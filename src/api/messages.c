@@ -23,8 +23,11 @@ static void send(Calx *calx, Report *report, CalxStatus status, const char *text
             location->mark_end,
         };
     }
-    if (calx->report && status != CALX_STOPPED)
-        calx->report(calx->report_context, &report->message);
+    if (!calx->report || status == CALX_STOPPED)
+        return;
+    const HostCall call = host_call_begin(calx);
+    calx->report(calx->report_context, &report->message);
+    host_call_end(calx, call);
 }
 
 CalxStatus messages_fail(Calx *calx, const Source *source, Span span)

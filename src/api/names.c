@@ -1,54 +1,5 @@
-/* Names, as a host sets and lists them. */
+/* Names, as a host lists them. */
 #include "api/calculator.h"
-
-/* NULL unless the whole text is one name in the current dialect. */
-static Symbol *read_name(Calx *calx, const char *name)
-{
-    Machine *m = calculator_machine(calx);
-    Source source;
-    source_open_text(&source, "", name, strlen(name));
-    Lexer lexer = {.lexicon = &m->lexicon, .syntax = m->lexicon.grammar->syntax, .source = &source};
-    Token token;
-    lexer_next(&lexer, &token);
-    source_close(&source);
-    if (token.kind == TOKEN_NAME && token.span.start == 0 && token.span.end == strlen(name))
-        return token.symbol;
-    context_fail(&calx->cx, "'%s' cannot be a variable's name",
-                 text_excerpt(name, strlen(name)).text);
-    return NULL;
-}
-
-static bool bind(Calx *calx, Symbol *symbol, const char *number)
-{
-    Variable *variable = &symbol->variable;
-    if (variable->constant || variable->type)
-        return context_fail(&calx->cx, "'%s' is already declared", symbol_excerpt(symbol).text);
-    DataStyle style = {.mark = calx->data.mark};
-    const Number x = data_read(&calx->cx, number, strlen(number), &style);
-    if (number_failed(&x))
-        return false;
-    variable->value = value_replace(variable->value, x);
-    symbol->reads++;
-    return true;
-}
-
-CalxStatus calx_bind(Calx *calx, const char *name, const char *number)
-{
-    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
-    Symbol *symbol = read_name(calx, name);
-    return calculator_leave(calx, before,
-                            messages_conclude(calx, symbol && bind(calx, symbol, number)));
-}
-
-CalxStatus calx_show_variable(Calx *calx, const char *name)
-{
-    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
-    const Symbol *symbol = symbol_named(&calculator_machine(calx)->symbols, name);
-    const bool shown = symbol_is_set(symbol) ? results_deliver(calx, &symbol->variable.value, true)
-                                             : context_fail(&calx->cx, "unknown name '%s'",
-                                                            symbol_excerpt(symbol).text);
-    return calculator_leave(calx, before, messages_conclude(calx, shown));
-}
 
 static const char *or_empty(const char *text)
 {

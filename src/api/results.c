@@ -1,5 +1,10 @@
 /* Values and printed text, on their way to the host. */
+#include <float.h>
+
+#include <mpfr.h>
+
 #include "api/calculator.h"
+#include "number/float/ieee.h"
 
 enum { SHORT_FRACTION_DIGITS = 40 };
 
@@ -33,16 +38,16 @@ static bool print_last(Calx *calx, bool quoted)
 bool results_deliver(Calx *calx, const Value *value, bool quoted)
 {
     calx->last = value_replace(calx->last, value_copy(value));
-    if (!print_last(calx, quoted))
-        return false;
-    return !calx->results.write ||
-           calx->results.write(calx->results.context, calx->text.bytes, calx->text.length) ||
-           context_fail_host(&calx->cx);
+    for (size_t i = 0; i < DETAIL_COUNT; i++)
+        calx->details[i].length = 0;
+    return print_last(calx, quoted) &&
+           host_write(calx, &calx->results, calx->text.bytes, calx->text.length);
 }
 
 static bool take_result(void *state, const Value *value)
 {
     Calx *calx = state;
+    calx->assigned.length = 0;
     return calx->collector ? statistics_collect(calx->collector, value)
                            : results_deliver(calx, value, false);
 }
@@ -50,8 +55,7 @@ static bool take_result(void *state, const Value *value)
 static bool take_print(void *state, const char *text, size_t length)
 {
     Calx *calx = state;
-    return !calx->prints.write || calx->prints.write(calx->prints.context, text, length) ||
-           context_fail_host(&calx->cx);
+    return host_write(calx, &calx->prints, text, length);
 }
 
 Host results_host(Calx *calx)
@@ -85,18 +89,51 @@ static bool is_short_fraction(const Value *value)
            SHORT_FRACTION_DIGITS;
 }
 
-const char *calx_result_detail(Calx *calx, CalxDetail detail)
+static void write_detail(Calx *calx, CalxDetail detail, Buffer *out)
 {
     const Value *last = &calx->last;
     Format format = format_default();
     format.as_fraction = true;
     format.base = detail == CALX_DETAIL_BIT_PATTERN ? 16 : 10;
-    calx->detail.length = 0;
-    if (detail == CALX_DETAIL_TYPE && last->kind != VALUE_NONE)
-        buffer_add(&calx->detail, machine_type_of(calculator_machine(calx), last).text);
-    else if (detail == CALX_DETAIL_FRACTION
-                 ? is_short_fraction(last)
-                 : detail == CALX_DETAIL_BIT_PATTERN && number_is_fixed(last))
-        format_number(&calx->cx, &calx->detail, last, &format);
-    return calx->detail.length > 0 ? buffer_text(&calx->detail) : NULL;
+    if (detail == CALX_DETAIL_TYPE)
+        buffer_add(out, machine_type_of(calculator_machine(calx), last).text);
+    else if (detail == CALX_DETAIL_FRACTION ? is_short_fraction(last) : number_is_fixed(last))
+        format_number(&calx->cx, out, last, &format);
+}
+
+/* Each detail has a buffer of its own, and is written once, so that its text stays put. */
+const char *calx_result_detail(Calx *calx, CalxDetail detail)
+{
+    if ((size_t)detail >= DETAIL_COUNT || calx->last.kind == VALUE_NONE)
+        return NULL;
+    Buffer *text = &calx->details[detail];
+    if (text->length == 0) {
+        const ExponentRange before = host_pause(calx);
+        write_detail(calx, detail, text);
+        host_resume(calx, before);
+    }
+    return text->length > 0 ? buffer_text(text) : NULL;
+}
+
+/* The number is one that a double holds, so nothing is lost. */
+static double exact_double(const Number *x)
+{
+    View view;
+    MPFR_DECL_INIT(held, DBL_MANT_DIG);
+    mpfr_set_q(held, number_mpq(x, &view), MPFR_RNDN);
+    return mpfr_get_d(held, MPFR_RNDN);
+}
+
+bool calx_result_double(Calx *calx, double *value)
+{
+    if (!value_is_number(&calx->last))
+        return false;
+    const ExponentRange before = host_pause(calx);
+    const Number nearest = ieee_round(&calx->cx, number_copy(&calx->last), 64);
+    const bool fits = !number_failed(&nearest);
+    if (fits)
+        *value = exact_double(&nearest);
+    number_release(nearest);
+    host_resume(calx, before);
+    return fits;
 }

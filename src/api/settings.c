@@ -75,6 +75,9 @@ static bool set(Calx *calx, CalxOption option, long value)
     case CALX_STACK_BYTES:
         calx->stack_bytes = value;
         return true;
+    case CALX_THREADS:
+        calx->uses_threads = value;
+        return true;
     }
     return context_fail(&calx->cx, "unknown option");
 }
@@ -101,8 +104,15 @@ long calx_get(const Calx *calx, CalxOption option)
         [CALX_MAX_FRACTION] = calx->cx.max_fraction,
         [CALX_DECIMAL_MARK] = "\0.,"[calx->data.mark],
         [CALX_STACK_BYTES] = calx->stack_bytes,
+        [CALX_THREADS] = calx->uses_threads,
     };
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
+}
+
+void calx_reset_printing(Calx *calx)
+{
+    format_set_digits(&calx->cx, &calx->format, MIN_OF(DEFAULT_DIGITS, calx->cx.max_digits));
+    calx->format = format_default();
 }
 
 CalxStatus calx_set_literal_type(Calx *calx, const char *name)
@@ -120,7 +130,9 @@ CalxStatus calx_set_literal_type(Calx *calx, const char *name)
 
 const char *calx_literal_type(Calx *calx)
 {
-    calx->detail.length = 0;
-    buffer_add(&calx->detail, calx->literal_type ? fixed_name(calx->literal_type).text : "Int");
-    return buffer_text(&calx->detail);
+    if (!calx->literal_type)
+        return "Int";
+    calx->type_name = text_excerpt(fixed_name(calx->literal_type).text,
+                                   strlen(fixed_name(calx->literal_type).text));
+    return calx->type_name.text;
 }

@@ -21,9 +21,16 @@ typedef struct {
     atomic_size_t next;
 } Job;
 
+static _Thread_local bool works_alone;
+
+void parallel_allow(bool allowed)
+{
+    works_alone = !allowed;
+}
+
 int parallel_cores(void)
 {
-    if (!mpfr_buildopt_tls_p())
+    if (works_alone || !mpfr_buildopt_tls_p())
         return 1;
 #ifdef CPU_COUNT
     cpu_set_t allowed;

@@ -5,11 +5,17 @@
 #ifndef BASE_PARALLEL_H
 #define BASE_PARALLEL_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* `cores` is how many the task may use for parts of its own. */
 typedef void Task(void *state, size_t index, int cores);
 
+/* Like MPFR's exponent range, this is a setting of the thread that each entry to the library makes.
+ */
+void parallel_allow(bool allowed);
+
+/* How many cores a job may use: 1 while threads are not allowed. */
 int parallel_cores(void);
 
 /* Runs `task` for each index below `count`. If no thread can start, the caller does it all. */
