@@ -9,21 +9,17 @@ _calx() {
     fi
 
     case $previous in
-    -f)
-        compopt -o filenames 2>/dev/null
-        mapfile -t COMPREPLY < <(compgen -f -- "$word")
-        return
-        ;;
-    --dialect) choices='calx zing ring zaid cadence s2' ;;
+    -b | --base) choices='hex oct bin dec' ;;
+    --dialect) choices='calx bc zing ring zaid cadence s2' ;;
     --color) choices='auto always never' ;;
     --int) choices=$(echo Int {Int,UInt,Word,SWord}{8,16,32,64,128,256}) ;;
+    --encoding) choices='UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS GB18030' ;;
     *)
-        [[ $word == -* ]] && choices='-e -f --var --test --keep-going --timeout --digits --places
-            --base --sci --eng --fraction --group --int --dialect --explain --compare --strict
-            --max-digits --max-fraction --sum --stats --each --end --column --separator --header
-            --decimal-comma --decimal-point --color --no-init --list-functions --help --version'
+        [[ $word == -* ]] &&
+            choices=$(calx --help | sed -nE 's/^ {2,6}(-.)?(, )?(--[a-z-]+)?[ [].*/\1 \3/p')
         ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
-complete -F _calx calx
+# Where nothing else fits, the word is the name of a program or of a table.
+complete -o default -F _calx calx

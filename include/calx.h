@@ -173,13 +173,18 @@ typedef enum {
     CALX_MAX_DIGITS,   /* The most digits that a number may have. */
     CALX_MAX_FRACTION, /* The most digits that an exact denominator may have. */
     CALX_DECIMAL_MARK, /* The decimal mark in data: '.', ',' or 0 if it is not known. */
-    CALX_STACK_BYTES,  /* The most stack that one call may use. */
+    CALX_STACK_BYTES,  /* The most stack that one call may use. See below. */
     CALX_THREADS       /* A switch that lets the library start threads. It is on at first. */
 } CalxOption;
 
 typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;
 
-/* A value that is out of range is an error, and changes nothing. */
+/*
+ * A value that is out of range is an error, and changes nothing.
+ *
+ * The library finds the stack of the calling thread, and never goes beyond it. You need to set
+ * CALX_STACK_BYTES only if you call from a stack of your own making, as a coroutine has.
+ */
 CalxStatus calx_set(Calx *calx, CalxOption option, long value);
 long calx_get(const Calx *calx, CalxOption option);
 
@@ -248,7 +253,15 @@ void calx_program_free(CalxProgram *program);
  */
 CalxStatus calx_execute(CalxProgram *program, CalxTally *tally);
 
-typedef enum { CALX_COUNT, CALX_SUM, CALX_MIN, CALX_MAX, CALX_MEAN, CALX_STDEV } CalxStatistic;
+typedef enum {
+    CALX_COUNT,
+    CALX_SUM,
+    CALX_MIN,
+    CALX_MAX,
+    CALX_MEAN,
+    CALX_STDEV,
+    CALX_MEDIAN
+} CalxStatistic;
 
 /*
  * A tally keeps exact statistics without keeping the numbers. One that is `sum_only` is faster, and
@@ -266,6 +279,102 @@ size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, s
 
 /* Makes a statistic the result, as a statement would. It is nil if there are too few numbers. */
 CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic);
+
+typedef enum {
+    CALX_KEEP_EXTREMES = 1, /* This gives the minimum and the maximum. */
+    CALX_KEEP_SQUARES = 2,  /* This gives the standard deviation. */
+    CALX_KEEP_ITEMS = 4     /* This gives medians, percentiles and histograms, but takes memory. */
+} CalxKeep;
+
+/* Makes a tally that knows the count, the sum, the mean, and whatever the CalxKeep bits add. */
+CalxTally *calx_tally_new_keeping(Calx *calx, unsigned keeps);
+
+/* Chooses the group that numbers go into and statistics come from. Number your groups from 0. */
+void calx_tally_select(CalxTally *tally, size_t group);
+
+/* Works like calx_tally_add, but follows the decimal mark and the currency of that field. */
+CalxStatus calx_tally_add_cell(CalxTally *tally, size_t field, const char *data, size_t length);
+
+/*
+ * These help to find rows that are totals. The first notes the sum of all groups so far, under a
+ * small number that you choose. The second says whether something has been added since then, and
+ * the cell equals it.
+ */
+void calx_tally_checkpoint(CalxTally *tally, size_t checkpoint);
+bool calx_tally_matches(CalxTally *tally, size_t checkpoint, size_t field, const char *data,
+                        size_t length);
+
+/* Makes a percentile the result. `percent` is read as data, and must be from 0 to 100. */
+CalxStatus calx_tally_report_percentile(CalxTally *tally, const char *percent);
+
+/* Sets a variable to a statistic. */
+CalxStatus calx_tally_bind(CalxTally *tally, CalxStatistic statistic, const char *name);
+
+/* Visits the bins of a histogram in order. A bin includes `from`, but not `to`. */
+typedef void CalxBinVisitor(void *context, const char *from, const char *to, size_t count);
+CalxStatus calx_tally_each_bin(CalxTally *tally, CalxBinVisitor *visit, void *context);
+
+/* ---- Finding out how to read a table ---- */
+
+typedef enum {
+    CALX_CELL_EMPTY = 1,      /* It is blank, or a word such as NA. */
+    CALX_CELL_WITH_POINT = 2, /* It is a number if the decimal mark is a point. */
+    CALX_CELL_WITH_COMMA = 4, /* It is a number if the decimal mark is a comma. */
+    CALX_CELL_TWO_WAYS = 8,   /* It is a different number with each mark, as 1.200 is. */
+    CALX_CELL_DURATION = 16,
+    CALX_CELL_MONEY = 32
+} CalxCell;
+
+/* Returns the CalxCell bits that say what a cell could be. Other text has none of them. */
+unsigned calx_classify_cell(const char *text, size_t length);
+
+/* Sets the decimal mark of one field to '.', ',' or 0. CALX_DECIMAL_MARK overrides it. */
+void calx_set_field_mark(Calx *calx, size_t field, char mark);
+
+/* A field that a program mentions, either by name as in $price or by number as in $2. */
+typedef struct {
+    const char *name; /* This is NULL if the field is given by number. */
+    size_t number;
+    bool is_numeric; /* Some use of it needs a number. */
+    bool is_certain; /* That use is reached on every row. */
+} CalxField;
+
+/*
+ * Lists the fields that a program, or any function defined so far, may read. It returns NULL after
+ * the last.
+ */
+const CalxField *calx_program_field(CalxProgram *program, size_t index);
+
+/* Tells a program which field a name such as $price stands for. */
+void calx_program_name_field(CalxProgram *program, const char *name, size_t number);
+
+typedef enum { CALX_USE_READS = 1, CALX_USE_SETS = 2, CALX_USE_CALLS = 4 } CalxUse;
+
+/*
+ * Returns the CalxUse bits for how a program, or any function defined so far, uses a name. A
+ * variable that already has a value counts as set.
+ */
+unsigned calx_program_uses(CalxProgram *program, const char *name);
+
+/* ---- The dialect bc ---- */
+
+/* What becomes of a program that uses more than POSIX defines. */
+typedef enum { CALX_BC_ALLOW, CALX_BC_WARN, CALX_BC_REFUSE } CalxBcExtensions;
+
+/*
+ * Each of the next three functions first makes bc the dialect. This one also sets the length in
+ * bytes at which lines of output are split. That is 70 at first, and 0 turns splitting off.
+ */
+void calx_bc_configure(Calx *calx, CalxBcExtensions extensions, long line_length);
+
+/* Defines the functions s, c, a, l, e and j, and sets scale to 20. */
+void calx_bc_load_library(Calx *calx);
+
+/* Says where read() gets its lines. Without a reader, read() is an error. */
+void calx_bc_on_read(Calx *calx, CalxReader *read, void *context);
+
+/* Returns true if the last run ended at `halt` or `quit`, so that nothing more should run. */
+bool calx_halted(const Calx *calx);
 
 /* ---- Help and completion ---- */
 

@@ -9,6 +9,7 @@ from prompt_text import plain
 from terminal import Terminal
 
 PROMPT = r"(^|\n)> $"
+COMPLETE = '. "$0"; COMP_WORDS=(calx -) COMP_CWORD=1; _calx; echo "" "${COMPREPLY[@]}"'
 
 
 def read(name):
@@ -50,10 +51,13 @@ with tempfile.TemporaryDirectory() as folder:
     for path in [TOP / "README.md", *sorted(TOP.glob("docs/*.md")), *sorted(TOP.glob("man/*"))]:
         check_examples(str(path.relative_to(TOP)), folder, environment)
 
-    options = re.findall(r"^  (?:(-\w),? )? *(--[\w-]+)?", run("--help").stdout, re.M)
-    check_mentions("man/calx.1", [form for option in options for form in option if form], "option")
-    for name in ["completions/calx.bash", "completions/_calx"]:
-        check_mentions(name, [long or short for short, long in options if long or short], "option")
+    options = re.findall(r"^  (?:(-\w),? )? {0,4}(--[\w-]+)?", run("--help").stdout, re.M)
+    forms = [form for option in options for form in option if form]
+    check_mentions("man/calx.1", forms, "option")
+    check_mentions("completions/_calx", forms, "option")
+    offered = subprocess.check_output(["bash", "-c", COMPLETE, TOP / "completions/calx.bash"],
+                                      env=environment, encoding="utf-8")
+    check(offered.split() == forms, f"bash offers {offered}")
 
     calx = Terminal([CALX], {"HOME": folder, "TERM": "xterm", "LC_ALL": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0"})
     calx.expect(PROMPT)

@@ -59,6 +59,8 @@ gives 3 'calx -v X=2 --dialect ring "? x + 1"'
 # Printing and limits.
 gives '0.667|0.67|0.7' 'calx -d3 2/3; calx --digits 5 --places=2 2/3; calx 2/3 -p 5 -d 1'
 gives '0b101|0o5|0x5|12' 'calx -b 2 5; calx -b8 5; calx --base 16 5; calx -b 3 5'
+gives '0xff|0o10|0b11|10' 'calx --base hex 255; calx -b oct 8; calx --base=BIN 3; calx -b2 -b dec 10'
+refuses 'expected hex, oct' 'calx -b hexa 1'
 gives '1.5e+4|15e+3|1/3|15_000' 'calx --sci 15000; calx --eng 15000; calx --fraction 1/3; calx --group 15000'
 for mode in --sci --eng --fraction --group '-b 2' '-b 8 --sci' '-b 16 --group'; do
     gives 'true|true' "calx $mode '-123456789/1024; 2^-40' | { read -r a; read -r b; calx \"\$a == -123456789/1024; \$b == 2^-40\"; }"

@@ -78,6 +78,7 @@ void calx_free(Calx *calx)
     buffer_free(&calx->assigned);
     messages_free(&calx->error);
     messages_free(&calx->warning);
+    free(calx->field_styles);
     free(calx);
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }

@@ -6,6 +6,7 @@
 #include "dialect/dialect.h"
 #include "notation/data.h"
 #include "number/fixed/fixed.h"
+#include "value/random.h"
 
 enum { DETAIL_COUNT = CALX_DETAIL_BIT_PATTERN + 1 };
 
@@ -33,6 +34,9 @@ struct Calx {
     Context cx;
     Format format;
     DataStyle data;
+    DataStyle *field_styles;
+    size_t field_style_count;
+    Random random;
     Workspace *workspaces, *current;
     FixedType literal_type;
     bool keep_going, explain, interactive;

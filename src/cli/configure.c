@@ -15,14 +15,12 @@ static const struct {
     {OPTION_MAX_FRACTION, CALX_MAX_FRACTION, 0},
     {OPTION_DIGITS, CALX_DIGITS, 0},
     {OPTION_PLACES, CALX_PLACES, 0},
-    {OPTION_BASE, CALX_BASE, 0},
     {OPTION_SCI, CALX_NOTATION, CALX_SCIENTIFIC},
     {OPTION_ENG, CALX_NOTATION, CALX_ENGINEERING},
     {OPTION_FRACTION, CALX_FRACTION, true},
     {OPTION_GROUP, CALX_GROUP, true},
     {OPTION_STRICT, CALX_STRICT, true},
     {OPTION_KEEP_GOING, CALX_KEEP_GOING, true},
-    {OPTION_EXPLAIN, CALX_EXPLAIN, true},
     {OPTION_DECIMAL_COMMA, CALX_DECIMAL_MARK, ','},
     {OPTION_DECIMAL_POINT, CALX_DECIMAL_MARK, '.'},
 };
@@ -40,6 +38,20 @@ bool options_read_integer(const char *text, long *value)
             *value = *value >= INT64_MAX / 10 ? INT64_MAX : 10 * *value + (*text - '0');
     *value = negative ? -*value : *value;
     return *text == '\0';
+}
+
+bool options_read_base(const char *text, long *value)
+{
+    static const struct {
+        const char *name;
+        long base;
+    } names[] = {{"hex", 16}, {"dec", 10}, {"oct", 8}, {"bin", 2}};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        *value = names[i].base;
+        if (text_equals_folded(text, strlen(text), names[i].name))
+            return true;
+    }
+    return options_read_integer(text, value);
 }
 
 double options_timeout(const Options *options)
@@ -74,8 +86,18 @@ static bool bind(Calx *calx, const GivenOption *option)
     return bound;
 }
 
+static bool set_base(Calx *calx, const GivenOption *option)
+{
+    long base = 0;
+    return options_read_base(option->value, &base)
+               ? check(calx, option, calx_set(calx, CALX_BASE, base))
+               : options_fail(option, "expected hex, oct, bin, dec or a number from 2 to 36");
+}
+
 static bool apply(Calx *calx, const GivenOption *option)
 {
+    if (option->id == OPTION_BASE)
+        return set_base(calx, option);
     if (option->id == OPTION_VAR)
         return bind(calx, option);
     if (option->id == OPTION_INT)
@@ -107,5 +129,8 @@ bool options_configure(const Options *options, Calx *calx, const char *dialect)
         for (size_t i = 0; i < options->count; i++)
             if (stage_of(options->given[i].id) == stage && !apply(calx, &options->given[i]))
                 return false;
+    /* With a table, it is the table that is explained. */
+    if (options_have(options, OPTION_EXPLAIN) && !options_read_rows(options))
+        calx_set(calx, CALX_EXPLAIN, true);
     return true;
 }

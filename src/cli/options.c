@@ -33,7 +33,7 @@ bool options_fail(const GivenOption *option, const char *problem)
 static bool record(Reader *reader, OptionId id, const char *attached)
 {
     GivenOption option = {id, attached, reader->argument};
-    if (!option_rows[id].parameter)
+    if (!option_rows[id].parameter || (!attached && option_is_optional(&option_rows[id])))
         option.value = "";
     else if (!attached && *reader->next)
         option.value = *reader->next++;
@@ -44,7 +44,7 @@ static bool record(Reader *reader, OptionId id, const char *attached)
     return true;
 }
 
-static bool is_color_choice(const char *text)
+bool options_is_color_choice(const char *text)
 {
     return text &&
            (strcmp(text, "auto") == 0 || strcmp(text, "always") == 0 || strcmp(text, "never") == 0);
@@ -73,7 +73,8 @@ static bool read_long(Reader *reader)
         if (attached && !option_rows[id].parameter)
             return options_fail(&(GivenOption){id, attached, reader->argument}, "takes no value");
         /* As in GNU tools, --color alone means always. */
-        const bool bare_color = id == OPTION_COLOR && !attached && !is_color_choice(*reader->next);
+        const bool bare_color =
+            id == OPTION_COLOR && !attached && !options_is_color_choice(*reader->next);
         return record(reader, id, bare_color ? "always" : attached);
     }
     return fail_long(reader->argument, name, length);
@@ -108,54 +109,14 @@ static bool is_program(const char *argument)
            argument[1] == '(';
 }
 
-static const GivenOption *last_given(const Options *options, OptionId id)
-{
-    for (size_t i = options->count; i-- > 0;)
-        if (options->given[i].id == id)
-            return &options->given[i];
-    return NULL;
-}
-
-static bool check_combination(const Options *options)
-{
-    static const OptionId clashes[][2] = {
-        {OPTION_SUM, OPTION_STATS},    {OPTION_DECIMAL_COMMA, OPTION_DECIMAL_POINT},
-        {OPTION_COLUMN, OPTION_EACH},  {OPTION_TEST, OPTION_EXPLAIN},
-        {OPTION_COMPARE, OPTION_TEST}, {OPTION_COMPARE, OPTION_DIALECT},
-    };
-    for (size_t i = 0; i < COUNT_OF(clashes); i++)
-        if (options_have(options, clashes[i][0]) && options_have(options, clashes[i][1]))
-            return report_error("--%s and --%s cannot be used together",
-                                option_rows[clashes[i][0]].name, option_rows[clashes[i][1]].name);
-    const bool tallies = options_have(options, OPTION_SUM) || options_have(options, OPTION_STATS);
-    for (size_t i = 0; i < options->count; i++) {
-        const GivenOption *option = &options->given[i];
-        const OptionId id = option->id;
-        if (id == OPTION_COLUMN && !tallies)
-            return options_fail(option, "needs --sum or --stats");
-        if ((id == OPTION_SEPARATOR || id == OPTION_HEADER) && !options_read_rows(options))
-            return options_fail(option, "needs --sum, --stats or --each");
-        if ((id == OPTION_EACH || id == OPTION_END || id == OPTION_COLUMN) &&
-            option != last_given(options, id))
-            return options_fail(option, "can be given only once");
-        const bool takes_input = id == OPTION_FILE && strcmp(option->value, "-") == 0;
-        if ((takes_input || id == OPTION_COMPARE || id == OPTION_EXPLAIN) &&
-            options_read_rows(options))
-            return options_fail(option, "cannot be used while standard input is read as rows");
-        if (id == OPTION_COLOR && !is_color_choice(option->value))
-            return options_fail(option, "choose auto, always or never");
-        if (id == OPTION_TIMEOUT && options_timeout(options) < 0)
-            return options_fail(option, "expected a positive number of seconds, such as 2 or 0.5");
-    }
-    return true;
-}
-
 bool options_parse(Options *options, int argc, char **argv)
 {
     size_t letters = 0;
     for (int i = 1; i < argc; i++)
         letters += is_program(argv[i]) ? 0 : strlen(argv[i]);
-    *options = (Options){.given = memory_zeroed(letters, sizeof(GivenOption))};
+    *options = (Options){.given = memory_zeroed(letters, sizeof(GivenOption)),
+                         .arguments = memory_zeroed((size_t)argc, sizeof(char *)),
+                         .files = memory_zeroed((size_t)argc, sizeof(char *))};
 
     Reader reader = {options, argv + (argc > 0), NULL};
     for (bool only_program = false; *reader.next;) {
@@ -164,17 +125,20 @@ bool options_parse(Options *options, int argc, char **argv)
             buffer_add(&options->program, options->has_program ? " " : "");
             buffer_add(&options->program, reader.argument);
             options->has_program = true;
+            options->arguments[options->argument_count++] = reader.argument;
         } else if (strcmp(reader.argument, "--") == 0) {
             only_program = true;
         } else if (!(reader.argument[1] == '-' ? read_long(&reader) : read_letters(&reader))) {
             return false;
         }
     }
-    return check_combination(options);
+    return options_check(options);
 }
 
 void options_free(Options *options)
 {
     free(options->given);
+    free(options->arguments);
+    free(options->files);
     buffer_free(&options->program);
 }

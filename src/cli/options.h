@@ -26,13 +26,27 @@ typedef enum {
     OPTION_STRICT,
     OPTION_MAX_DIGITS,
     OPTION_MAX_FRACTION,
-    OPTION_SUM,
+    OPTION_SUM, /* From here to OPTION_ANY, each makes calx read a table. */
     OPTION_STATS,
+    OPTION_COUNT_ROWS,
+    OPTION_MEAN,
+    OPTION_MIN,
+    OPTION_MAX,
+    OPTION_MEDIAN,
+    OPTION_PERCENTILE,
+    OPTION_HISTOGRAM,
     OPTION_EACH,
     OPTION_END,
-    OPTION_COLUMN,
+    OPTION_ALL,
+    OPTION_ANY,
+    OPTION_COLUMN, /* From here to OPTION_ENCODING, each needs a table. */
+    OPTION_BY,
+    OPTION_JSON,
     OPTION_SEPARATOR,
     OPTION_HEADER,
+    OPTION_SKIP,
+    OPTION_KEEP_TOTALS,
+    OPTION_ENCODING,
     OPTION_DECIMAL_COMMA,
     OPTION_DECIMAL_POINT,
     OPTION_COLOR,
@@ -46,12 +60,17 @@ typedef enum {
 typedef struct {
     char letter;
     const char *name;      /* NULL if it has only a letter */
-    const char *parameter; /* NULL if it takes no value */
+    const char *parameter; /* NULL if it takes no value, and in square brackets if it need not */
     const char *help;
     const char *heading; /* of the section of --help that it starts */
 } OptionRow;
 
 extern const OptionRow option_rows[OPTION_COUNT];
+
+static inline bool option_is_optional(const OptionRow *row)
+{
+    return row->parameter && row->parameter[0] == '[';
+}
 
 typedef struct {
     OptionId id;
@@ -63,13 +82,18 @@ typedef struct {
     GivenOption *given; /* in order */
     size_t count;
     const char *values[OPTION_COUNT]; /* the last of each: "" for a flag, and NULL if absent */
-    Buffer program;                   /* the other arguments, joined */
+    const char **arguments;           /* those that are not options */
+    size_t argument_count;
+    const char **files; /* the arguments that have been found to name tables */
+    size_t file_count;
+    Buffer program; /* the other arguments, joined */
     bool has_program;
 } Options;
 
 /* options.c: errors are reported here. Free the options either way. */
 bool options_parse(Options *options, int argc, char **argv);
 void options_free(Options *options);
+bool options_is_color_choice(const char *text);
 
 /* Reports a fault in one option, with the way out in case it was meant as an expression. */
 bool options_fail(const GivenOption *option, const char *problem);
@@ -79,15 +103,14 @@ static inline bool options_have(const Options *options, OptionId id)
     return options->values[id] != NULL;
 }
 
-static inline bool options_read_rows(const Options *options)
-{
-    return options_have(options, OPTION_SUM) || options_have(options, OPTION_STATS) ||
-           options_have(options, OPTION_EACH) || options_have(options, OPTION_END);
-}
+/* combinations.c */
+bool options_check(const Options *options);
+bool options_read_rows(const Options *options);
 
 /* configure.c: applies the options that are settings of a calculator. `dialect` may be NULL. */
 bool options_configure(const Options *options, Calx *calx, const char *dialect);
 bool options_read_integer(const char *text, long *value);
+bool options_read_base(const char *text, long *value); /* a number, or a name such as hex */
 double options_timeout(const Options *options); /* 0 for none, and negative if it is no duration */
 
 /* usage.c */

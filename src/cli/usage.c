@@ -1,59 +1,14 @@
-/* The table of options, and the help that is drawn from it. */
+/* What the command says about itself. */
 #include <gmp.h>
 #include <mpfr.h>
 
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/wrap.h"
 
-const OptionRow option_rows[OPTION_COUNT] = {
-    [OPTION_EXPRESSION] = {'e', NULL, "PROGRAM", "run PROGRAM; -e and -f repeat, in order",
-                           "Running"},
-    [OPTION_FILE] = {'f', NULL, "FILE", "run the program in FILE, or on standard input for -",
-                     NULL},
-    [OPTION_VAR] = {'v', "var", "NAME=NUMBER", "set a variable to a number that is read as data",
-                    NULL},
-    [OPTION_TEST] = {'t', "test", NULL, "print nothing; the last value, a Bool, is the status",
-                     NULL},
-    [OPTION_KEEP_GOING] = {'k', "keep-going", NULL, "after an error, go on with the next line",
-                           NULL},
-    [OPTION_TIMEOUT] = {0, "timeout", "SECONDS", "stop with an error after that long", NULL},
-    [OPTION_DIGITS] = {'d', "digits", "N", "print N significant digits (default 20)", "Printing"},
-    [OPTION_PLACES] = {'p', "places", "N", "print exactly N places after the point", NULL},
-    [OPTION_BASE] = {'b', "base", "N", "print in base N, from 2 to 36", NULL},
-    [OPTION_SCI] = {0, "sci", NULL, "scientific notation: 1.5e+4", NULL},
-    [OPTION_ENG] = {0, "eng", NULL, "engineering notation: 15e+3", NULL},
-    [OPTION_FRACTION] = {0, "fraction", NULL, "exact values as fractions: 1/3", NULL},
-    [OPTION_GROUP] = {0, "group", NULL, "digits in groups: 1_000_000", NULL},
-    [OPTION_INT] = {0, "int", "TYPE", "give integer literals a type, such as Word32", "Language"},
-    [OPTION_DIALECT] = {0, "dialect", "NAME", "calx, zing, ring, zaid, cadence or s2", NULL},
-    [OPTION_EXPLAIN] = {0, "explain", NULL, "print the program fully bracketed; do not run it",
-                        NULL},
-    [OPTION_COMPARE] = {0, "compare", NULL, "run one expression under every dialect", NULL},
-    [OPTION_STRICT] = {0, "strict", NULL, "fail where reals would be taken as equal unproved",
-                       NULL},
-    [OPTION_MAX_DIGITS] = {0, "max-digits", "N", "the most digits in a number (100000000)", NULL},
-    [OPTION_MAX_FRACTION] = {0, "max-fraction", "N",
-                             "the most digits in an exact denominator (10000)", NULL},
-    [OPTION_SUM] = {0, "sum", NULL, "print the exact sum", "Columns of data on standard input"},
-    [OPTION_STATS] = {0, "stats", NULL, "print count, sum, min, max, mean and stdev", NULL},
-    [OPTION_EACH] = {0, "each", "PROGRAM", "run PROGRAM for each row, with fields $1, $2, ...",
-                     NULL},
-    [OPTION_END] = {0, "end", "PROGRAM", "run PROGRAM after the last row", NULL},
-    [OPTION_COLUMN] = {'c', "column", "N|NAME", "the field for --sum and --stats", NULL},
-    [OPTION_SEPARATOR] = {'F', "separator", "CHAR",
-                          "what parts the fields (default: runs of blanks)", NULL},
-    [OPTION_HEADER] = {0, "header", NULL, "the first row holds names", NULL},
-    [OPTION_DECIMAL_COMMA] = {0, "decimal-comma", NULL, "in data, 1.234,5 is 1234.5", NULL},
-    [OPTION_DECIMAL_POINT] = {0, "decimal-point", NULL, "in data, 1,234.5 is 1234.5", NULL},
-    [OPTION_COLOR] = {0, "color", "WHEN", "auto, always or never", "Other"},
-    [OPTION_NO_INIT] = {0, "no-init", NULL, "skip the prompt's start-up file", NULL},
-    [OPTION_LIST_FUNCTIONS] = {0, "list-functions", NULL,
-                               "list the built-ins as a table, for other tools", NULL},
-    [OPTION_HELP] = {'h', "help", NULL, "show this help", NULL},
-    [OPTION_VERSION] = {0, "version", NULL, "show the version", NULL},
-};
+enum { HELP_COLUMN = 26, HELP_WIDTH = 80 };
 
-static void print_row(const OptionRow *row)
+static void add_row(Buffer *out, const OptionRow *row, size_t width)
 {
     Buffer form = {0};
     if (row->letter)
@@ -61,25 +16,39 @@ static void print_row(const OptionRow *row)
     if (row->name)
         buffer_printf(&form, "%s--%s", row->letter ? "" : "    ", row->name);
     if (row->parameter)
-        buffer_printf(&form, " %s", row->parameter);
-    if (row->heading)
-        output_printf("\n%s:\n", row->heading);
-    output_printf("  %-23s %s\n", buffer_text(&form), row->help);
+        buffer_printf(&form, "%s%s", option_is_optional(row) ? "" : " ", row->parameter);
+    if (row->heading) {
+        buffer_put(out, '\n');
+        wrap_text(out, row->heading, 0, width - 1);
+        buffer_add(out, ":\n");
+    }
+    wrap_entry(out, buffer_text(&form), row->help, HELP_COLUMN, width);
     buffer_free(&form);
 }
 
 void options_print_help(void)
 {
-    output_printf("Usage: calx [OPTION]... [PROGRAM]...\n"
-                  "An arbitrary-precision calculator: exact where it can be, and right in every\n"
-                  "digit where it cannot. With no program it reads standard input, or on a\n"
-                  "terminal shows a prompt.\n\n"
-                  "  calx '2^100'    calx -d 50 pi    calx -t -v x=\"$x\" 'x < 0.75'\n");
+    const size_t width = MIN_OF(output_screen().columns, HELP_WIDTH);
+    Buffer out = {0};
+    wrap_text(&out,
+              "Usage: calx [OPTION]... [PROGRAM]...\n"
+              "calx is a calculator that is exact where it can be, and right in every digit "
+              "where it cannot. If you give no program, it reads one from standard input, or "
+              "shows a prompt at a terminal.\n\n"
+              "  calx '2^100'\n"
+              "  calx -d 50 pi\n"
+              "  calx -t -v x=\"$x\" 'x < 0.75'\n"
+              "  calx --sum -c price < orders.csv\n",
+              0, width);
     for (size_t i = 0; i < OPTION_COUNT; i++)
-        print_row(&option_rows[i]);
-    output_printf("\nPut -- before a program that starts with a minus and a letter: calx -- -pi\n"
-                  "Exit status: 0 for success, 1 for a false --test or a failed assert, and 2 for\n"
-                  "any error. The manual is calx(1).\n");
+        add_row(&out, &option_rows[i], width);
+    wrap_text(&out,
+              "\nIf a program starts with a minus and a letter, put -- before it: calx -- -pi\n"
+              "The exit status is 0 for success, 1 for a false test or a failed assert, and 2 "
+              "for any error. For the manual, run: man calx\n",
+              0, width);
+    output_text(out.bytes, out.length);
+    buffer_free(&out);
 }
 
 void options_print_version(void)
