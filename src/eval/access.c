@@ -81,6 +81,11 @@ static Value read_member(Machine *m, const Value *container, const Value *key)
 
 Value access_item(Machine *m, const Value *container, const Value *key, const Node *access)
 {
+    if (UNLIKELY(m->rules.index) && access && access->kind == NODE_INDEX) {
+        const Value item = m->rules.index(m, container, key);
+        if (item.kind != VALUE_NONE)
+            return item;
+    }
     return access && access->kind == NODE_INDEX ? read_index(m, object_unwrap(container), key)
                                                 : read_member(m, container, key);
 }

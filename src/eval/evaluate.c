@@ -63,12 +63,28 @@ bool evaluate_condition(Machine *m, const Node *node, bool *truth)
     return small_condition(m, node, truth) || test(m, evaluate(m, node), node->span, truth);
 }
 
+/* Gives 1, or the operand that was false. */
+OUT_OF_LINE static Value evaluate_keeping_false(Machine *m, const Node *operand, Value left)
+{
+    bool truth = false;
+    if (!test(m, value_copy(&left), operand->span, &truth))
+        return value_replace(left, value_failure());
+    if (!truth)
+        return left;
+    const Value right = value_replace(left, evaluate(m, operand));
+    if (!test(m, value_copy(&right), operand->span, &truth))
+        return value_replace(right, value_failure());
+    return truth ? value_replace(right, machine_truth(m, true)) : right;
+}
+
 /* `left` is what the chain has come to, up to `before`. */
 static Value evaluate_lazily(Machine *m, const Node *chain, const Node *before, Value left)
 {
     const Node *operand = before->next;
     if (operand->join == OP_COALESCE)
         return left.kind == VALUE_NIL ? evaluate(m, operand) : left;
+    if (UNLIKELY(m->rules.and_keeps_false) && operand->join == OP_AND)
+        return evaluate_keeping_false(m, operand, left);
     bool truth = false;
     if (!test(m, left, span_through(chain, before), &truth))
         return value_failure();
@@ -176,10 +192,8 @@ OUT_OF_LINE static Value evaluate_rare(Machine *m, const Node *node)
     switch (node->kind) {
     case NODE_COMPARISON:
         return evaluate_comparison(m, node);
-    case NODE_ATTRIBUTE: {
-        const Value *member = access_attribute(m, node->symbol);
-        return member ? value_copy(member) : evaluate_variable(m, node);
-    }
+    case NODE_ATTRIBUTE:
+        return evaluate_attribute(m, node);
     case NODE_FIELD:
         return machine_check(m, m->host.field(m->host.state, node->number, node->use), node->span);
     case NODE_RANGE:
@@ -227,6 +241,8 @@ Value evaluate(Machine *m, const Node *node)
         return evaluate_assignment(m, node);
     case NODE_STEP:
         return evaluate_step(m, node);
+    case NODE_NATIVE:
+        return node->run(m, node);
     default:
         return evaluate_rare(m, node);
     }

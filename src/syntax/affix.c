@@ -106,7 +106,9 @@ static bool is_step(Parser *p, const Node *left, const Operator *op)
     if (parser_has(p, SYNTAX_STEP_ANYTHING))
         return true;
     const Token next = parser_peek(p);
-    if (node_is_target(left) && (is_sign(&next) || next.after_newline || !starts_operand(&next)))
+    const bool cannot_split = !half_of(p, op)->prefix && left->kind != NODE_STEP;
+    if (cannot_split ||
+        (node_is_target(left) && (is_sign(&next) || next.after_newline || !starts_operand(&next))))
         return true;
     p->token.lexeme = half_of(p, op);
     p->lexer.at = --p->token.span.end;

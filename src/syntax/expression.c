@@ -60,7 +60,7 @@ Node *parse_right_side(Parser *p, int least)
 {
     if (++p->operators > LIMIT_NESTING)
         return parser_fail_nesting(p);
-    if (!parser_has(p, SYNTAX_DESK))
+    if (!parser_has(p, SYNTAX_DESK | SYNTAX_STRICT_LINES) || p->joins_lines)
         parser_skip_newlines(p);
     Node *operand = parse_level(p, least);
     p->operators--;

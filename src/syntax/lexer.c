@@ -107,7 +107,7 @@ static bool is_wide_letter(uint32_t c)
            (c >= 0x386 && c < 0x600 && c != GREEK_PI) || (c >= 0x3040 && c < 0xD7A4);
 }
 
-static Symbol *scan_name(Lexer *lexer)
+Symbol *lexer_take_name(Lexer *lexer)
 {
     const size_t start = lexer->at;
     for (;;) {
@@ -134,7 +134,7 @@ static Symbol *scan_name(Lexer *lexer)
 static void lex_word(Lexer *lexer, Token *token)
 {
     token->kind = TOKEN_NAME;
-    token->symbol = scan_name(lexer);
+    token->symbol = lexer_take_name(lexer);
     const Lexeme *keyword = token->symbol->keyword;
     if (!keyword)
         return;
@@ -148,6 +148,14 @@ static void lex_word(Lexer *lexer, Token *token)
     set_lexeme(lexer, token, longer ? longer : keyword, longer ? 1 : 0);
 }
 
+static bool at_column_name(const Lexer *lexer)
+{
+    const char c = *lexer_text(lexer, lexer->at);
+    uint32_t character = 0;
+    decode(lexer, &character);
+    return text_is_letter(c) || c == '_' || c == '"' || is_wide_letter(character);
+}
+
 static void lex_dollar(Lexer *lexer, Token *token)
 {
     const char next = *lexer_text(lexer, ++lexer->at);
@@ -159,7 +167,9 @@ static void lex_dollar(Lexer *lexer, Token *token)
         token->number = number_small(number);
     } else if ((lexer->syntax & SYNTAX_SIGILS) && lexer_is_name_character(next)) {
         token->kind = TOKEN_SIGIL_NAME;
-        token->symbol = scan_name(lexer);
+        token->symbol = lexer_take_name(lexer);
+    } else if (next && at_column_name(lexer)) {
+        token->kind = TOKEN_FIELD_MARK;
     } else {
         lexer_fail(
             lexer, token, lexer->at,
@@ -241,6 +251,11 @@ OUT_OF_LINE static void lex_unusual(Lexer *lexer, Token *token)
 /* Returns false if it only skipped something. */
 static inline bool lex_token(Lexer *lexer, Token *token)
 {
+    if (UNLIKELY(lexer->syntax & SYNTAX_OWN_TOKENS)) {
+        const Scanned scanned = lexer->lexicon->grammar->scan(lexer, token);
+        if (scanned != SCAN_DECLINED)
+            return scanned == SCAN_TOKEN;
+    }
     const char *text = lexer_text(lexer, lexer->at);
     const char c = text[0];
     if (text_is_digit(c) || (c == '.' && text_is_digit(text[1]))) {

@@ -18,10 +18,11 @@ typedef enum {
     TOKEN_NUMBER,
     TOKEN_STRING,
     TOKEN_FIELD,
+    TOKEN_FIELD_MARK, /* the $ before a column's name */
     TOKEN_SUPERSCRIPT,
 } TokenKind;
 
-typedef struct {
+typedef struct Token {
     TokenKind kind;
     bool after_newline;
     bool unfinished; /* an error that more text could mend */
@@ -36,7 +37,7 @@ typedef struct {
     };
 } Token;
 
-typedef struct {
+typedef struct Lexer {
     Lexicon *lexicon;
     unsigned syntax;
     Source *source;
@@ -48,6 +49,7 @@ typedef struct {
 void lexer_next(Lexer *lexer, Token *token);
 void lexer_fail(Lexer *lexer, Token *token, size_t end, const char *problem);
 bool lexer_is_name_character(char c);
+Symbol *lexer_take_name(Lexer *lexer); /* even if it is a keyword */
 
 /* The size of the backslash and line end at `offset`, or 0. Reads the next line if there is one. */
 size_t lexer_continuation(Lexer *lexer, size_t offset);

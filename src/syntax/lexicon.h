@@ -25,6 +25,7 @@ typedef struct {
     TypeTable *types;
     Lexeme *marks[256];
     Arena arena;
+    void *state; /* the dialect's own, for its hooks */
 } Lexicon;
 
 /*

@@ -205,6 +205,42 @@ static Node *parse_field(Parser *p)
     return node;
 }
 
+/* The name is taken as it is written, whatever the language makes of letter case or of a $. */
+static Value take_column_name(Parser *p)
+{
+    const size_t start = p->lexer.at;
+    if (*lexer_text(&p->lexer, start) != '"') {
+        lexer_take_name(&p->lexer);
+        p->token.span.end = p->lexer.at;
+        return string_new(lexer_text(&p->lexer, start), p->lexer.at - start);
+    }
+    parser_advance(p);
+    if (p->token.kind != TOKEN_STRING)
+        return number_fail(p->cx, "this string is never closed");
+    const Span body = lex_string_body(&p->lexer, &p->token);
+    Buffer name = {0};
+    for (size_t at = body.start; at < body.end;) {
+        if (!lex_string_character(p->cx, &p->lexer, &at, &name)) {
+            buffer_free(&name);
+            return value_failure();
+        }
+    }
+    return string_take(p->cx, &name);
+}
+
+/* column = "$" ( name | string ) */
+static Node *parse_named_field(Parser *p)
+{
+    Node *node = parser_node(p, NODE_FIELD);
+    const Value name = take_column_name(p);
+    if (!parser_add(node, take_literal(p, name)))
+        return NULL;
+    node->flags = NODE_OPAQUE;
+    node->number = FIELD_UNBOUND;
+    node->use = FIELD_NUMBER;
+    return parser_finish(p, node);
+}
+
 OUT_OF_LINE static Node *parse_marked_operand(Parser *p)
 {
     const Lexeme *lexeme = p->token.lexeme;
@@ -218,11 +254,18 @@ OUT_OF_LINE static Node *parse_marked_operand(Parser *p)
         return parse_dictionary(p);
     if (p->token.kind == TOKEN_STRING)
         return parse_string(p);
+    if (p->token.kind == TOKEN_FIELD_MARK)
+        return parse_named_field(p);
     return p->token.kind == TOKEN_FIELD ? parse_field(p) : parser_fail_unexpected(p, "a value");
 }
 
 Node *parse_operand(Parser *p)
 {
+    if (UNLIKELY(parser_has(p, SYNTAX_OWN_OPERANDS))) {
+        Node *own = p->lexer.lexicon->grammar->parse_operand(p);
+        if (own || p->failed)
+            return own;
+    }
     if (p->token.kind == TOKEN_NUMBER)
         return parse_number(p);
     if (p->token.kind == TOKEN_NAME || p->token.kind == TOKEN_SIGIL_NAME)

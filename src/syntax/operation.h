@@ -24,6 +24,7 @@ typedef enum {
     OP_SHIFT_RIGHT,
     OP_ADD_PERCENT, /* 200 + 15% */
     OP_SUBTRACT_PERCENT,
+    OP_LEFT_OVER, /* what the dialect's own division leaves; shared code never computes it */
 
     /* Binary, giving truth. */
     OP_LESS,

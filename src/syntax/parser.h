@@ -15,6 +15,9 @@
 /* Where parse_level starts: only a statement may be an assignment of level 0. */
 enum { LEVEL_STATEMENT, LEVEL_EXPRESSION };
 
+/* The number of a field that goes by name, until the table's header is known. */
+#define FIELD_UNBOUND SIZE_MAX
+
 typedef void ParserWarning(void *state, const Source *source, Span span, const char *message);
 
 struct Parser {

@@ -19,12 +19,13 @@ Value dict_new(void)
     return make(list_new(0), list_new(0), FIRST_SLOT_COUNT);
 }
 
-void dict_destroy(Dict *dict)
+Value dict_dismantle(Dict *dict)
 {
+    const Value values = dict->values;
     value_release(dict->keys);
-    value_release(dict->values);
     free(dict->slots);
     free(dict);
+    return values;
 }
 
 bool dict_accepts_key(Context *cx, const Value *key)

@@ -32,7 +32,9 @@ static inline const Value *dict_value(const Dict *dict, size_t position)
 }
 
 Value dict_new(void);
-void dict_destroy(Dict *dict);
+
+/* Frees all but the list of values, which it hands over. */
+Value dict_dismantle(Dict *dict);
 
 /* The functions below need a key that this accepts. Numbers are keys by value. */
 bool dict_accepts_key(Context *cx, const Value *key);

@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "base/memory.h"
+#include "value/dict.h"
 
 Value list_new(size_t capacity)
 {
@@ -13,12 +14,31 @@ Value list_new(size_t capacity)
     return (Value){.kind = VALUE_LIST, .object = list};
 }
 
+/* Releases an item, but puts a list that dies with it on `dead`. */
+static void release_item(Value item, List **dead)
+{
+    if (item.kind == VALUE_DICT && *item.references == 1)
+        item = dict_dismantle(item.object);
+    if (item.kind != VALUE_LIST || *item.references > 1) {
+        value_release(item);
+        return;
+    }
+    List *list = item.object;
+    list->next_dead = *dead;
+    *dead = list;
+}
+
+/* Freeing cannot fail, so it must not need a stack as deep as the data. */
 void list_destroy(List *list)
 {
-    for (size_t i = 0; i < list->count; i++)
-        value_release(list->items[i]);
-    free(list->items);
-    free(list);
+    list->next_dead = NULL;
+    for (List *dead = list; (list = dead);) {
+        dead = list->next_dead;
+        for (size_t i = 0; i < list->count; i++)
+            release_item(list->items[i], &dead);
+        free(list->items);
+        free(list);
+    }
 }
 
 bool list_may_hold(Context *cx, size_t count)

@@ -5,8 +5,11 @@
 
 #include "value/value.h"
 
-typedef struct {
-    size_t references;
+typedef struct List {
+    union {
+        size_t references;
+        struct List *next_dead; /* once there are none */
+    };
     size_t count, capacity;
     unsigned depth;
     Value *items;

@@ -21,7 +21,7 @@ void value_destroy(Value value)
         list_destroy(value.object);
         break;
     case VALUE_DICT:
-        dict_destroy(value.object);
+        value_release(dict_dismantle(value.object));
         break;
     case VALUE_RANGE:
         range_destroy(value.object);
@@ -31,6 +31,9 @@ void value_destroy(Value value)
         break;
     case VALUE_DURATION:
         duration_destroy(value.object);
+        break;
+    case VALUE_SCALED_BIG:
+        number_destroy((Number){.kind = NUMBER_BIG, .big = value.big});
         break;
     default:
         number_destroy(value);

@@ -20,12 +20,14 @@ typedef enum {
     VALUE_TYPE,
     VALUE_GENERATOR, /* lives only as the argument of a built-in */
     VALUE_DATE,
+    VALUE_SCALED, /* `small` / 10^`type`: a decimal that keeps its trailing zeros */
     VALUE_STRING = KIND_HEAP | KIND_NOT_NUMBER,
     VALUE_LIST,
     VALUE_DICT,
     VALUE_RANGE,
     VALUE_OBJECT,
     VALUE_DURATION,
+    VALUE_SCALED_BIG, /* as VALUE_SCALED, with its digits in `big` */
 } ValueKind;
 
 static inline Value value_none(void)
