@@ -24,9 +24,16 @@ calx_LDFLAGS = $(COMMAND_LDFLAGS)
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calx.pc
 dist_doc_DATA = README.md $(DOCUMENTS)
+if !CROSS_COMPILING
+nodist_man_MANS = calx-functions.7
+endif
+CLEANFILES = calx-functions.7
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = completions/_calx
 bashcompletiondir = $(datadir)/bash-completion/completions
+
+calx-functions.7: calx$(EXEEXT) $(srcdir)/scripts/write-functions-page
+	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/write-functions-page ./calx >$@.new && mv $@.new $@
 
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(bashcompletiondir)'

@@ -64,6 +64,9 @@ AC_SUBST([COMMAND_LIBS])
 AC_SUBST([COMMAND_LDFLAGS])
 AC_SUBST([TUNING_CFLAGS])
 
+dnl One manual page is written by the command itself.
+AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [AC_SUBST([ERROR_CFLAGS], [-Werror])])
 

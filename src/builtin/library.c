@@ -1,15 +1,17 @@
 #include "builtin/builtin.h"
 
 const BuiltinGroup builtin_library[] = {
-    {"constants", builtin_constants},
-    {"rounding", builtin_rounding},
-    {"powers", builtin_powers},
-    {"angles", builtin_angles},
-    {"special", builtin_special},
-    {"integers", builtin_integers},
-    {"bitwise", builtin_bits},
-    {"sequences", builtin_sequences},
-    {"text", builtin_text},
-    {"scripts", builtin_scripts},
+    {"constants", .rows = builtin_constants},
+    {"rounding", .rows = builtin_rounding},
+    {"powers", .rows = builtin_powers},
+    {"angles", builtin_angles, "Angles are in radians. For degrees, write deg after the number."},
+    {"special", .rows = builtin_special},
+    {"integers", .rows = builtin_integers},
+    {"bitwise", .rows = builtin_bits},
+    {"sequences", builtin_sequences,
+     "These take a list, a range, a generator, the characters of a string or the keys of a "
+     "dictionary."},
+    {"text", .rows = builtin_text},
+    {"scripts", .rows = builtin_scripts},
     {0},
 };

@@ -44,6 +44,7 @@ struct Builtin {
 typedef struct {
     const char *name;
     const Builtin *rows; /* ending in an empty one */
+    const char *help;    /* what its members have in common; may be NULL */
 } BuiltinGroup;
 
 #endif

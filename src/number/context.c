@@ -59,6 +59,11 @@ bool context_fail_host(Context *cx)
     return false;
 }
 
+bool context_fail_stack(Context *cx)
+{
+    return context_fail(cx, "calls and brackets together are nested deeper than the stack's limit");
+}
+
 bool context_allows_bits(Context *cx, double bits)
 {
     const double digits = bits / BITS_PER_DIGIT;

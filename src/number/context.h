@@ -6,6 +6,7 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include "base/compiler.h"
 #include "base/estimate.h"
@@ -33,6 +34,7 @@ typedef struct {
     bool strict;
     bool lacks_signed_words; /* so a message must not offer one */
     atomic_bool interrupted;
+    uintptr_t stack_floor; /* the lowest address that recursion may reach */
 
     const char *doubt; /* a warning that the caller has yet to pass on */
     Failure failure;
@@ -60,6 +62,16 @@ static inline bool context_poll(Context *cx)
 {
     return LIKELY(!atomic_load_explicit(&cx->interrupted, memory_order_relaxed)) ||
            context_fail_interrupted(cx);
+}
+
+bool context_fail_stack(Context *cx);
+
+/* Each limit on nesting is safe alone, but together they multiply, and a thread's stack may be
+ * small. */
+static inline bool context_has_stack(Context *cx)
+{
+    return LIKELY((uintptr_t)__builtin_frame_address(0) >= cx->stack_floor) ||
+           context_fail_stack(cx);
 }
 
 /* Whether an exact number of at least 2^`bits` may be built. */
