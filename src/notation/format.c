@@ -1,5 +1,6 @@
 #include "notation/format.h"
 
+#include "base/text.h"
 #include "notation/digits.h"
 #include "notation/radix.h"
 #include "number/fixed/fixed.h"
@@ -55,13 +56,18 @@ static void group_digits(Buffer *out, size_t start, const Format *format)
         return;
     const size_t size = format->base == 2 || format->base == 16 ? 4 : 3;
     const size_t marks = (out->length - start - 1) / size;
-    char *from = buffer_reserve(out, marks);
-    for (char *to = from + marks; to > from; *--to = '_') {
+    Buffer mark = {0};
+    text_encode(&mark, format->group_mark ? format->group_mark : '_');
+    char *from = buffer_reserve(out, marks * mark.length);
+    for (char *to = from + marks * mark.length; to > from;) {
         from -= size;
         to -= size;
         memmove(to, from, size);
+        to -= mark.length;
+        memcpy(to, mark.bytes, mark.length);
     }
-    out->length += marks;
+    out->length += marks * mark.length;
+    buffer_free(&mark);
 }
 
 static void append_integer(Buffer *out, mpz_srcptr z, size_t width, const Format *format)

@@ -22,6 +22,7 @@ typedef struct {
     Notation notation;
     bool as_fraction;
     bool grouped;
+    uint32_t group_mark; /* a character, or 0 for _ */
 } Format;
 
 typedef enum { FORMAT_FAILED, FORMAT_EXACT, FORMAT_ROUNDED } Formatted;

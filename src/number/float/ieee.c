@@ -54,24 +54,38 @@ static bool find_nearest(Context *cx, Target *target, const Number *x)
     return true;
 }
 
-Number ieee_round(Context *cx, Number x, unsigned width)
+static Number fail_overflow(Context *cx, FloatType type)
 {
-    Target target = {
-        .precision = width == 16   ? 11
-                     : width == 32 ? 24
-                                   : 53,
-        .largest_exponent = width == 16   ? 16
-                            : width == 32 ? 128
-                                          : 1024,
-    };
+    MPFR_DECL_INIT(largest, 64);
+    mpfr_set_si_2exp(largest, -1, -(long)float_precision(type), MPFR_RNDN);
+    mpfr_add_ui(largest, largest, 1, MPFR_RNDN);
+    mpfr_mul_2si(largest, largest, float_exponent_limit(type), MPFR_RNDN);
+    mpfr_exp_t exponent = 0;
+    char digits[8];
+    mpfr_get_str(digits, &exponent, 10, 2, largest, MPFR_RNDN);
+
+    const bool chosen = float_exponent_bits(type) == FLOAT_WIDE_EXPONENT_BITS;
+    context_fail(cx, "overflow: the value is beyond %s%s, whose largest is ",
+                 chosen ? "--float " : "", float_name(type).text);
+    if (mpfr_fits_ulong_p(largest, MPFR_RNDN))
+        context_advise(cx, "%lu", mpfr_get_ui(largest, MPFR_RNDN));
+    else
+        context_advise(cx, "about %c.%ce%ld", digits[0], digits[1], exponent - 1);
+    return number_failure();
+}
+
+Number ieee_round(Context *cx, Number x, FloatType type)
+{
+    if (type < FLOAT_EXPONENT_UNIT)
+        type = type == 16 ? FLOAT16 : type == 32 ? FLOAT32 : FLOAT64;
+    Target target = {.precision = float_precision(type),
+                     .largest_exponent = float_exponent_limit(type)};
     mpfr_init2(target.nearest, target.precision);
+
     Number result = number_failure();
     const bool found = find_nearest(cx, &target, &x);
     if (found && mpfr_inf_p(target.nearest)) {
-        context_fail(cx, "overflow: the value is beyond Float%u, whose largest is %s", width,
-                     width == 16   ? "65504"
-                     : width == 32 ? "about 3.4e38"
-                                   : "about 1.8e308");
+        fail_overflow(cx, type);
     } else if (found) {
         mpq_t q;
         mpq_init(q);

@@ -2,9 +2,10 @@
 #ifndef NUMBER_FLOAT_IEEE_H
 #define NUMBER_FLOAT_IEEE_H
 
+#include "number/float/float_type.h"
 #include "number/number.h"
 
-/* The nearest value of the format with `width` bits (16, 32 or 64), as an exact number. */
-Number ieee_round(Context *cx, Number x, unsigned width);
+/* The nearest value of the format, as an exact number. */
+Number ieee_round(Context *cx, Number x, FloatType type);
 
 #endif
