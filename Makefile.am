@@ -27,7 +27,7 @@ dist_doc_DATA = README.md $(DOCUMENTS)
 if !CROSS_COMPILING
 nodist_man_MANS = calx-functions.7
 endif
-CLEANFILES = calx-functions.7
+CLEANFILES = calx-functions.7 bc
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = completions/_calx
 bashcompletiondir = $(datadir)/bash-completion/completions
@@ -35,12 +35,26 @@ bashcompletiondir = $(datadir)/bash-completion/completions
 calx-functions.7: calx$(EXEEXT) $(srcdir)/scripts/write-functions-page
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/write-functions-page ./calx >$@.new && mv $@.new $@
 
+# The link has a folder of its own, so that it never replaces a system's bc.
+bclinkdir = $(pkglibexecdir)/bin
+
+all-local: bc
+
+bc:
+	$(AM_V_GEN)rm -f $@ && $(LN_S) calx$(EXEEXT) $@
+
+install-exec-local:
+	$(MKDIR_P) '$(DESTDIR)$(bclinkdir)'
+	rm -f '$(DESTDIR)$(bclinkdir)/bc'
+	$(LN_S) "$$($(srcdir)/scripts/relative-path '$(bclinkdir)' '$(bindir)')/calx$(EXEEXT)" \
+	    '$(DESTDIR)$(bclinkdir)/bc'
+
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(bashcompletiondir)'
 	$(INSTALL_DATA) $(srcdir)/completions/calx.bash '$(DESTDIR)$(bashcompletiondir)/calx'
 
 uninstall-local:
-	rm -f '$(DESTDIR)$(bashcompletiondir)/calx'
+	rm -f '$(DESTDIR)$(bashcompletiondir)/calx' '$(DESTDIR)$(bclinkdir)/bc'
 
 EXTRA_DIST = bootstrap completions/calx.bash examples scripts $(TEST_FILES)
 

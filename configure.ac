@@ -8,6 +8,7 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AC_USE_SYSTEM_EXTENSIONS
+AC_PROG_LN_S
 AM_PROG_AR
 dnl A static archive could not hide the library's inner names.
 LT_INIT([disable-static])
