@@ -110,7 +110,8 @@ void ball_root(Ball *result, const Ball *x, long n)
     const int inexact = n == 2
                             ? mpfr_sqrt(result->middle, x->middle, MPFR_RNDN)
                             : mpfr_rootn_ui(result->middle, x->middle, (unsigned long)n, MPFR_RNDN);
-    const Magnitude below = magnitude_multiply_down(magnitude_of_integer((uint64_t)n), smallest);
-    ball_finish(result, inexact,
-                magnitude_divide(magnitude_multiply(ball_rounded_size(result), x->radius), below));
+    /* Dividing first keeps every bound within Magnitude's range. */
+    const Magnitude drift =
+        magnitude_divide(magnitude_divide(x->radius, smallest), magnitude_of_integer((uint64_t)n));
+    ball_finish(result, inexact, magnitude_multiply(ball_rounded_size(result), drift));
 }

@@ -22,6 +22,9 @@ typedef struct {
     bool escaped; /* unbounded because the midpoint left MPFR's exponent range */
 } Ball;
 
+/* Beyond 2 to this power, no precision reaches the units, and some of MPFR's steps overflow. */
+#define BALL_VAST_EXPONENT (1L << 40)
+
 typedef void BallConstant(Ball *result);
 typedef void BallExact(Ball *result, mpq_srcptr q);
 typedef void BallUnary(Ball *result, const Ball *x);

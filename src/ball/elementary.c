@@ -160,8 +160,7 @@ void ball_tanh(Ball *result, const Ball *x)
  */
 void ball_asinh(Ball *result, const Ball *x)
 {
-    const long vast = 1L << 40;
-    if (ball_largest(x).exponent < vast) {
+    if (ball_largest(x).exponent < BALL_VAST_EXPONENT) {
         ball_monotone(result, x, mpfr_asinh);
         return;
     }

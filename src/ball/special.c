@@ -29,8 +29,29 @@ static Magnitude log_gamma_drift(const Ball *x)
                          magnitude_divide(x->radius, distance_to_pole(x)));
 }
 
+/*
+ * MPFR never ends where its steps overflow. By Stirling's formula, lgamma(t) is within ln t of
+ * t (ln t - 1), and ln t is below the binary exponent of t.
+ */
+static void vast_lgamma(Ball *result, const Ball *x)
+{
+    Ball one;
+    ball_init(&one, MPFR_PREC_MIN);
+    ball_finish(&one, mpfr_set_ui(one.middle, 1, MPFR_RNDN), MAGNITUDE_ZERO);
+    ball_ln(result, x);
+    ball_subtract(result, result, &one);
+    ball_multiply(result, result, x);
+    result->radius =
+        magnitude_add(result->radius, magnitude_of_integer((uint64_t)ball_largest(x).exponent));
+    ball_clear(&one);
+}
+
 void ball_lgamma(Ball *result, const Ball *x)
 {
+    if (mpfr_sgn(x->middle) > 0 && ball_smallest(x).exponent > BALL_VAST_EXPONENT) {
+        vast_lgamma(result, x);
+        return;
+    }
     const Magnitude drift = log_gamma_drift(x);
     int sign = 0;
     if (magnitude_is_infinite(drift))

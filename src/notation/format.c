@@ -7,34 +7,55 @@
 
 enum { ENDING_DIGITS = 40, SMALLEST_PLAIN_EXPONENT = -7 };
 
-static bool want_digits(Context *cx, long count, long least, long besides, const char *what)
+static bool allows_count(Context *cx, long count, long least, const char *what)
 {
     if (count < least)
         return context_fail(cx, "the %s must be at least %ld", what, least);
-    if (count > cx->max_digits)
-        return context_fail(cx, "more %s than the limit of %ld (--max-digits)", what,
-                            cx->max_digits);
-    cx->wanted_bits = (long)((double)(count + besides) * BITS_PER_DIGIT) + 1;
-    return true;
+    return count <= cx->max_digits ||
+           context_fail(cx, "more %s than the limit of %ld (--max-digits)", what, cx->max_digits);
+}
+
+/* A smaller base never lowers it, for `base` and `hex` can still ask for as many digits. */
+static void want_accuracy(Context *cx, const Format *format)
+{
+    /* With places, the whole part takes digits too, and its size is not yet known. */
+    const long count =
+        format->places == NO_PLACES ? format->digits : format->places + DEFAULT_DIGITS / 2;
+    cx->wanted_bits = (long)((double)count * estimate_log2_of(MAX_OF(format->base, 10))) + 1;
 }
 
 bool format_set_digits(Context *cx, Format *format, long digits)
 {
-    if (!want_digits(cx, digits, 1, 0, "digits"))
+    if (!allows_count(cx, digits, 1, "digits"))
         return false;
     format->digits = digits;
     format->digits_asked = true;
     format->places = NO_PLACES;
+    want_accuracy(cx, format);
     return true;
 }
 
 bool format_set_places(Context *cx, Format *format, long places)
 {
-    /* The whole part takes digits too, and its size is not yet known. */
-    if (!want_digits(cx, places, 0, DEFAULT_DIGITS / 2, "places"))
+    if (!allows_count(cx, places, 0, "places"))
         return false;
     format->places = places;
+    want_accuracy(cx, format);
     return true;
+}
+
+void format_set_base(Context *cx, Format *format, int base)
+{
+    format->base = base;
+    want_accuracy(cx, format);
+}
+
+void format_reset_precision(Context *cx, Format *format)
+{
+    format->digits = DEFAULT_DIGITS;
+    format->digits_asked = false;
+    format->places = NO_PLACES;
+    want_accuracy(cx, format);
 }
 
 static const char *prefix_of(int base)

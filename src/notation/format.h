@@ -32,9 +32,11 @@ static inline Format format_default(void)
     return (Format){.base = 10, .digits = DEFAULT_DIGITS, .places = NO_PLACES};
 }
 
-/* The later of these two wins. Both tell the Context how accurate reals should be kept. */
+/* These tell the Context how accurate reals should be kept. The later of digits and places wins. */
 bool format_set_digits(Context *cx, Format *format, long digits);
 bool format_set_places(Context *cx, Format *format, long places);
+void format_set_base(Context *cx, Format *format, int base);
+void format_reset_precision(Context *cx, Format *format);
 
 Formatted format_number(Context *cx, Buffer *out, const Number *x, const Format *format);
 

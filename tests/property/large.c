@@ -70,6 +70,25 @@ static void products(void)
     mpz_clears(a, b, given, wanted, NULL);
 }
 
+static void falling_products(void)
+{
+    mpz_t found, wanted, factorial;
+    mpz_inits(found, wanted, factorial, NULL);
+    for (int round = 0; round < 60; round++) {
+        const uint32_t k = 1 + (uint32_t)random_below(round ? 3000 : 3 * PRODUCT_PARALLEL_LIMBS);
+        const uint64_t n = k + (random_word() >> (1 + random_below(63)));
+        mpz_set_ui(found, n);
+        mpz_bin_ui(wanted, found, k);
+        product_falling(found, n, k, true);
+        expect(mpz_cmp(found, wanted) == 0, "%lu over %u", n, k);
+        mpz_fac_ui(factorial, k);
+        mpz_mul(wanted, wanted, factorial);
+        product_falling(found, n, k, false);
+        expect(mpz_cmp(found, wanted) == 0, "%u factors down from %lu", k, n);
+    }
+    mpz_clears(found, wanted, factorial, NULL);
+}
+
 static void wrapping_powers(void)
 {
     mpz_t base, exponent, modulus, given, wanted;
@@ -186,6 +205,7 @@ int main(void)
     gmp_randinit_default(generator);
     run_test("conversion", conversion);
     run_test("products", products);
+    run_test("falling products", falling_products);
     run_test("wrapping powers", wrapping_powers);
     run_test("constants", constants);
     run_test("recipes", recipes);

@@ -6,6 +6,8 @@
 /* GMP runs Baillie-PSW for the first 24, and Miller-Rabin rounds for the rest. */
 enum { PRIMALITY_ROUNDS = 30 };
 
+enum { SPARSE_BINOMIAL_FROM = 1000 };
+
 static const double log2_of_e = 1.4426950408889634;
 
 bool number_require_integer(Context *cx, const Number *x, const char *user)
@@ -151,12 +153,19 @@ static Number choose(Context *cx, mpz_srcptr n, mpz_srcptr k, bool ordered)
         mpz_clear(z);
         return number_failure();
     }
-    if (mpz_fits_ulong_p(n))
+    /* GMP takes quadratic time where k is large, but small beside an n that fits a word. */
+    const bool sparse = mpz_fits_ulong_p(n) && count > SPARSE_BINOMIAL_FROM &&
+                        count <= UINT32_MAX && count <= mpz_get_ui(n) / 16;
+    const bool is_whole = !ordered || (sparse && fewer == k);
+    if (sparse)
+        product_falling(z, mpz_get_ui(n), (uint32_t)count, !(ordered && is_whole));
+    else if (mpz_fits_ulong_p(n))
         mpz_bin_uiui(z, mpz_get_ui(n), count);
     else
         mpz_bin_ui(z, n, count);
+
     const Number ways = number_take_mpz(cx, z);
-    if (!ordered)
+    if (is_whole)
         return ways;
     return number_multiply(cx, ways, number_factorial(cx, number_small(mpz_get_si(k))));
 }
