@@ -174,7 +174,8 @@ typedef enum {
     CALX_MAX_FRACTION, /* The most digits that an exact denominator may have. */
     CALX_DECIMAL_MARK, /* The decimal mark in data: '.', ',' or 0 if it is not known. */
     CALX_STACK_BYTES,  /* The most stack that one call may use. See below. */
-    CALX_THREADS       /* A switch that lets the library start threads. It is on at first. */
+    CALX_THREADS,      /* A switch that lets the library start threads. It is on at first. */
+    CALX_GROUP_MARK    /* The Unicode character that CALX_GROUP puts between groups. */
 } CalxOption;
 
 typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;

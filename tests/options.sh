@@ -56,10 +56,19 @@ refuses 'name' 'calx -v if=1 1'
 refuses 'NAME=NUMBER' 'calx -v x 1'
 gives 3 'calx -v X=2 --dialect ring "? x + 1"'
 
+# A carriage return that a shell variable brought along is a blank.
+gives '711|711|711' 'n=$(printf "700\r"); calx "$n + 11"; calx -e "$n + 11"; calx -v n="$n" n + 11'
+expect 1 '' '' 'n=$(printf "700\r"); calx -t "$n - 1 < 0"'
+
 # Printing and limits.
 gives '0.667|0.67|0.7' 'calx -d3 2/3; calx --digits 5 --places=2 2/3; calx 2/3 -p 5 -d 1'
 gives '0b101|0o5|0x5|12' 'calx -b 2 5; calx -b8 5; calx --base 16 5; calx -b 3 5'
 gives '0xff|0o10|0b11|10' 'calx --base hex 255; calx -b oct 8; calx --base=BIN 3; calx -b2 -b dec 10'
+gives "1,234,567|1 234|1’234|1_234" 'calx --group=, 1234567; calx "--group= " 1234; calx --group=’ 1234; calx --group 1234'
+refuses 'one character' 'calx --group=,, 1'
+for mark in . 0 e - "$(printf '\033')"; do
+    refuses 'part of a number' "calx --group=$mark 1"
+done
 refuses 'expected hex, oct' 'calx -b hexa 1'
 gives '1.5e+4|15e+3|1/3|15_000' 'calx --sci 15000; calx --eng 15000; calx --fraction 1/3; calx --group 15000'
 for mode in --sci --eng --fraction --group '-b 2' '-b 8 --sci' '-b 16 --group'; do

@@ -6,11 +6,9 @@
 #include <mpfr.h>
 
 #include "base/memory.h"
+#include "base/stack.h"
 
-enum {
-    STACK_RESERVE = 1 << 20, /* for GMP, MPFR and the handlers, below the deepest evaluation */
-    LARGEST_STACK = 96 << 20,
-};
+enum { LARGEST_STACK = 96 << 20, LARGEST_ARGUMENTS = 2 << 20 };
 
 const char *calx_version(void)
 {
@@ -44,7 +42,7 @@ static long usable_stack(void)
     struct rlimit limit;
     const bool lower = getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < LARGEST_STACK;
     const long size = lower ? (long)limit.rlim_cur : LARGEST_STACK;
-    return size - MIN_OF(size / 4, 2L * STACK_RESERVE);
+    return size - MIN_OF(size / 4, LARGEST_ARGUMENTS);
 }
 
 Calx *calx_new(void)
@@ -85,8 +83,7 @@ void calx_free(Calx *calx)
 
 ExponentRange calculator_enter(Calx *calx, Machine *m)
 {
-    const long usable = calx->stack_bytes - MIN_OF(calx->stack_bytes / 2, STACK_RESERVE);
-    m->stack_floor = (uintptr_t)__builtin_frame_address(0) - (uintptr_t)usable;
+    calx->cx.stack_floor = m->stack_floor = stack_find_floor((size_t)calx->stack_bytes);
     return host_pause(calx);
 }
 
@@ -111,18 +108,29 @@ void calx_resume(Calx *calx)
     atomic_store(&calx->cx.interrupted, false);
 }
 
-static void carry_variables(const Machine *from, Machine *to)
+static bool crosses_dialects(const Value *value)
 {
-    for (const Symbol *symbol = NULL; (symbol = symbol_after(&from->symbols, symbol));) {
-        const Value *value = &symbol->variable.value;
-        if (!value_is_number(value) && value->kind != VALUE_STRING && value->kind != VALUE_BOOL)
-            continue;
-        Variable *variable = &symbol_intern(&to->symbols, symbol->name, symbol->length)->variable;
-        if (variable->constant || variable->type)
-            continue;
-        variable->value = value_replace(variable->value, machine_adopt(to, value_copy(value)));
-        variable->value.mark = 0;
+    return value_is_number(value) || value->kind == VALUE_STRING || value->kind == VALUE_BOOL;
+}
+
+static void carry_value(Value value, const Symbol *name, Machine *to)
+{
+    Variable *variable = crosses_dialects(&value)
+                             ? &symbol_intern(&to->symbols, name->name, name->length)->variable
+                             : NULL;
+    if (!variable || variable->constant || variable->type) {
+        value_release(value);
+        return;
     }
+    variable->value = value_replace(variable->value, machine_adopt(to, value));
+    variable->value.mark = 0;
+}
+
+static void carry_variables(Machine *from, Machine *to)
+{
+    for (const Symbol *symbol = NULL; (symbol = symbol_after(&from->symbols, symbol));)
+        if (symbol_is_set(symbol))
+            carry_value(machine_share(from, value_copy(&symbol->variable.value)), symbol, to);
 }
 
 CalxStatus calx_set_dialect(Calx *calx, const char *name)

@@ -16,7 +16,7 @@ static CalxBuiltin describe_row(const BuiltinGroup *group, const Builtin *row)
         .example = or_empty(row->example),
         .output = or_empty(row->output),
         .aliases = or_empty(row->aliases),
-        .group_help = "",
+        .group_help = or_empty(group->help),
     };
 }
 

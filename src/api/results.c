@@ -75,7 +75,7 @@ CalxKind calx_result_kind(const Calx *calx)
                                last->kind == NUMBER_SMALL && last->word <= 1;
     if (last->kind == VALUE_BOOL || numeric_truth)
         return last->small ? CALX_IS_TRUE : CALX_IS_FALSE;
-    if (value_is_number(last))
+    if (value_is_number(last) || last->kind == VALUE_SCALED || last->kind == VALUE_SCALED_BIG)
         return calx->printed == FORMAT_ROUNDED ? CALX_IS_ROUNDED_NUMBER : CALX_IS_NUMBER;
     return last->kind == VALUE_NONE ? CALX_IS_NOTHING : CALX_IS_OTHER;
 }
@@ -126,10 +126,10 @@ static double exact_double(const Number *x)
 
 bool calx_result_double(Calx *calx, double *value)
 {
-    if (!value_is_number(&calx->last))
-        return false;
     const ExponentRange before = host_pause(calx);
-    const Number nearest = ieee_round(&calx->cx, number_copy(&calx->last), 64);
+    const Value shared = machine_share(calculator_machine(calx), value_copy(&calx->last));
+    const Number nearest = value_is_number(&shared) ? ieee_round(&calx->cx, shared, 64)
+                                                    : value_replace(shared, value_failure());
     const bool fits = !number_failed(&nearest);
     if (fits)
         *value = exact_double(&nearest);

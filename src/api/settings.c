@@ -9,6 +9,15 @@ static bool is_within(Context *cx, long value, long least, long most, const char
            context_fail(cx, "%s must be from %ld to %ld", what, least, most);
 }
 
+static bool can_group_digits(long mark)
+{
+    if (mark < ' ' || mark > 0x10FFFF || (mark >= 0xD800 && mark <= 0xDFFF) ||
+        text_is_control((uint32_t)mark))
+        return false;
+    return mark > 0x7F ||
+           (text_digit_value((char)mark) == TEXT_NOT_A_DIGIT && !strchr(".+-/", (int)mark));
+}
+
 static bool is_valid(Context *cx, CalxOption option, long value)
 {
     switch (option) {
@@ -24,6 +33,10 @@ static bool is_valid(Context *cx, CalxOption option, long value)
                context_fail(cx, "the decimal mark must be a point or a comma");
     case CALX_STACK_BYTES:
         return is_within(cx, value, 1L << 16, 1L << 40, "the stack's size");
+    case CALX_GROUP_MARK:
+        return can_group_digits(value) ||
+               context_fail(cx, "the mark between groups must not look like part of a number; try "
+                                "_ , ' or a space");
     default:
         return true;
     }
@@ -38,7 +51,7 @@ static bool set(Calx *calx, CalxOption option, long value)
     case CALX_PLACES:
         return format_set_places(&calx->cx, format, value);
     case CALX_BASE:
-        format->base = (int)value;
+        format_set_base(&calx->cx, format, (int)value);
         return true;
     case CALX_NOTATION:
         format->notation = (Notation)value;
@@ -75,6 +88,9 @@ static bool set(Calx *calx, CalxOption option, long value)
     case CALX_STACK_BYTES:
         calx->stack_bytes = value;
         return true;
+    case CALX_GROUP_MARK:
+        format->group_mark = (uint32_t)value;
+        return true;
     case CALX_THREADS:
         calx->uses_threads = value;
         return true;
@@ -105,14 +121,15 @@ long calx_get(const Calx *calx, CalxOption option)
         [CALX_DECIMAL_MARK] = "\0.,"[calx->data.mark],
         [CALX_STACK_BYTES] = calx->stack_bytes,
         [CALX_THREADS] = calx->uses_threads,
+        [CALX_GROUP_MARK] = calx->format.group_mark ? calx->format.group_mark : '_',
     };
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
 }
 
 void calx_reset_printing(Calx *calx)
 {
-    format_set_digits(&calx->cx, &calx->format, MIN_OF(DEFAULT_DIGITS, calx->cx.max_digits));
     calx->format = format_default();
+    format_reset_precision(&calx->cx, &calx->format);
 }
 
 CalxStatus calx_set_literal_type(Calx *calx, const char *name)

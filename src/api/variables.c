@@ -28,8 +28,9 @@ static Symbol *read_free_name(Calx *calx, const char *name)
     return NULL;
 }
 
-static bool store(Symbol *symbol, Value value)
+static bool store(Calx *calx, Symbol *symbol, Value given)
 {
+    const Value value = machine_adopt(calculator_machine(calx), given);
     if (value_failed(&value))
         return false;
     symbol->variable.value = value_replace(symbol->variable.value, value);
@@ -69,7 +70,7 @@ CalxStatus calx_bind(Calx *calx, const char *name, const char *number)
 {
     const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
     Symbol *symbol = read_free_name(calx, name);
-    const bool bound = symbol && store(symbol, read_number(calx, number));
+    const bool bound = symbol && store(calx, symbol, read_number(calx, number));
     return calculator_leave(calx, before, messages_conclude(calx, bound));
 }
 
@@ -78,14 +79,14 @@ CalxStatus calx_bind_fraction(Calx *calx, const char *name, const char *numerato
 {
     const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
     Symbol *symbol = read_free_name(calx, name);
-    const bool bound = symbol && store(symbol, read_fraction(calx, numerator, denominator));
+    const bool bound = symbol && store(calx, symbol, read_fraction(calx, numerator, denominator));
     return calculator_leave(calx, before, messages_conclude(calx, bound));
 }
 
 CalxStatus calx_bind_string(Calx *calx, const char *name, const char *text, size_t length)
 {
     Symbol *symbol = read_free_name(calx, name);
-    return messages_conclude(calx, symbol && store(symbol, read_string(calx, text, length)));
+    return messages_conclude(calx, symbol && store(calx, symbol, read_string(calx, text, length)));
 }
 
 static bool fail_unknown(Calx *calx, const Symbol *symbol)

@@ -1,9 +1,9 @@
 /* From options to a calculator's settings. */
 #include <stdlib.h>
 
-#include "cli/encoding.h"
 #include "cli/options.h"
 #include "cli/report.h"
+#include "table/encoding.h"
 
 /* A value of 0 stands for the option's own. */
 static const struct {
@@ -18,7 +18,6 @@ static const struct {
     {OPTION_SCI, CALX_NOTATION, CALX_SCIENTIFIC},
     {OPTION_ENG, CALX_NOTATION, CALX_ENGINEERING},
     {OPTION_FRACTION, CALX_FRACTION, true},
-    {OPTION_GROUP, CALX_GROUP, true},
     {OPTION_STRICT, CALX_STRICT, true},
     {OPTION_KEEP_GOING, CALX_KEEP_GOING, true},
     {OPTION_DECIMAL_COMMA, CALX_DECIMAL_MARK, ','},
@@ -54,6 +53,14 @@ bool options_read_base(const char *text, long *value)
     return options_read_integer(text, value);
 }
 
+bool options_read_character(const char *text, long *value)
+{
+    uint32_t character = 0;
+    const bool is_one = text_decode(text, strlen(text), &character) == strlen(text);
+    *value = character;
+    return is_one && character != TEXT_REPLACEMENT;
+}
+
 double options_timeout(const Options *options)
 {
     const double longest = 1e8;
@@ -75,13 +82,12 @@ static bool bind(Calx *calx, const GivenOption *option)
     if (!strchr(option->value, '='))
         return options_fail(option, "expected NAME=NUMBER");
     Buffer text = {0};
-    bool bound = encoding_mend(&text, option->value, strlen(option->value));
-    if (bound) {
-        char *equals = strchr(buffer_text(&text), '=');
-        *equals = '\0';
-        bound = calx_bind(calx, text.bytes, equals + 1) == CALX_OK ||
-                report_error("-v %s: %s", report_quote(text.bytes).text, calx_error(calx)->text);
-    }
+    encoding_append_argument(&text, option->value);
+    char *equals = strchr(buffer_text(&text), '=');
+    *equals = '\0';
+    const bool bound =
+        calx_bind(calx, text.bytes, equals + 1) == CALX_OK ||
+        report_error("-v %s: %s", report_quote(text.bytes).text, calx_error(calx)->text);
     buffer_free(&text);
     return bound;
 }
@@ -94,8 +100,19 @@ static bool set_base(Calx *calx, const GivenOption *option)
                : options_fail(option, "expected hex, oct, bin, dec or a number from 2 to 36");
 }
 
+static bool set_group(Calx *calx, const GivenOption *option)
+{
+    long mark = '_';
+    if (*option->value && !options_read_character(option->value, &mark))
+        return options_fail(option, "expected one character, as in --group=,");
+    return check(calx, option, calx_set(calx, CALX_GROUP_MARK, mark)) &&
+           check(calx, option, calx_set(calx, CALX_GROUP, true));
+}
+
 static bool apply(Calx *calx, const GivenOption *option)
 {
+    if (option->id == OPTION_GROUP)
+        return set_group(calx, option);
     if (option->id == OPTION_BASE)
         return set_base(calx, option);
     if (option->id == OPTION_VAR)

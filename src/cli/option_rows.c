@@ -19,7 +19,8 @@ const OptionRow option_rows[OPTION_COUNT] = {
     [OPTION_SCI] = {0, "sci", NULL, "Use scientific notation, as in 1.5e+4.", NULL},
     [OPTION_ENG] = {0, "eng", NULL, "Use engineering notation, as in 15e+3.", NULL},
     [OPTION_FRACTION] = {0, "fraction", NULL, "Print exact values as fractions, as in 1/3.", NULL},
-    [OPTION_GROUP] = {0, "group", NULL, "Print digits in groups, as in 1_000_000.", NULL},
+    [OPTION_GROUP] = {0, "group", "[=CHAR]", "Put _ or CHAR between groups of digits: 1_000_000.",
+                      NULL},
 
     [OPTION_INT] = {0, "int", "TYPE", "Give integer literals a type, such as Word32.", "Language"},
     [OPTION_DIALECT] = {0, "dialect", "NAME",

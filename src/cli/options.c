@@ -109,6 +109,13 @@ static bool is_program(const char *argument)
            argument[1] == '(';
 }
 
+void options_add_to_program(Options *options, const char *argument)
+{
+    buffer_add(&options->program, options->has_program ? " " : "");
+    buffer_add(&options->program, argument);
+    options->has_program = true;
+}
+
 bool options_parse(Options *options, int argc, char **argv)
 {
     size_t letters = 0;
@@ -122,9 +129,7 @@ bool options_parse(Options *options, int argc, char **argv)
     for (bool only_program = false; *reader.next;) {
         reader.argument = *reader.next++;
         if (only_program || is_program(reader.argument)) {
-            buffer_add(&options->program, options->has_program ? " " : "");
-            buffer_add(&options->program, reader.argument);
-            options->has_program = true;
+            options_add_to_program(options, reader.argument);
             options->arguments[options->argument_count++] = reader.argument;
         } else if (strcmp(reader.argument, "--") == 0) {
             only_program = true;

@@ -93,6 +93,7 @@ typedef struct {
 /* options.c: errors are reported here. Free the options either way. */
 bool options_parse(Options *options, int argc, char **argv);
 void options_free(Options *options);
+void options_add_to_program(Options *options, const char *argument);
 bool options_is_color_choice(const char *text);
 
 /* Reports a fault in one option, with the way out in case it was meant as an expression. */
@@ -111,6 +112,7 @@ bool options_read_rows(const Options *options);
 bool options_configure(const Options *options, Calx *calx, const char *dialect);
 bool options_read_integer(const char *text, long *value);
 bool options_read_base(const char *text, long *value); /* a number, or a name such as hex */
+bool options_read_character(const char *text, long *value);
 double options_timeout(const Options *options); /* 0 for none, and negative if it is no duration */
 
 /* usage.c */

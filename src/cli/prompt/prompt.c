@@ -9,6 +9,7 @@
 #include "cli/prompt/session.h"
 #include "cli/prompt/supervisor.h"
 #include "cli/report.h"
+#include "table/encoding.h"
 
 static bool run_program(Session *session, const char *text)
 {
@@ -80,8 +81,8 @@ static void take_entry(Session *session, Buffer *pending, Buffer *entry)
     for (const char *line = text; (line < end || line == text) && !session->quitting;
          line += strlen(line) + 1) {
         mended.length = 0;
-        if (encoding_mend(&mended, line, strlen(line)) &&
-            take_line(session, pending, buffer_text(&mended)))
+        encoding_append_argument(&mended, line);
+        if (take_line(session, pending, buffer_text(&mended)))
             continue;
         if (line + strlen(line) + 1 < end)
             display_dimmed(session, "(the rest of the paste was not run; it is in the history)\n");
