@@ -10,6 +10,7 @@ void run_start_parser(Calx *calx, Parser *p, Source *source, Tree *tree)
     if (calx->literal_type)
         p->literal_type = type_with_detail(&m->types, TYPE_FIXED, calx->literal_type);
     p->may_redeclare = calx->interactive;
+    p->joins_lines = calx->interactive;
     p->warn = messages_warn;
     p->warn_state = calx;
     p->follows_open_if = calx->current->follows_open_if;

@@ -9,8 +9,10 @@
 
 #include "base/text.h"
 #include "eval/rules.h"
+#include "notation/data.h"
 #include "syntax/parser.h"
 #include "value/object.h"
+#include "value/random.h"
 
 /* The way out of the machine. The first two return false after recording a failure. */
 typedef struct {
@@ -24,6 +26,8 @@ typedef struct {
 struct Machine {
     Context *cx;
     Format *format;
+    const DataStyle *data; /* says which decimal mark num() expects */
+    Random *random;
     Host host;
     Rules rules;                 /* with the defaults filled in */
     const BuiltinGroup *library; /* ending in an empty group */

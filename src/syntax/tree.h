@@ -33,10 +33,12 @@ typedef enum {
     NODE_DICT,        /* key, item, key, item, ... */
     NODE_GENERATOR,   /* item, then clauses: a NODE_FOR without a body, or a condition */
     NODE_NEW,
-    NODE_WITHIN, /* record, block */
-    NODE_NATIVE, /* whatever its `run` expects */
-    NODE_ASSIGN, /* target, value */
-    NODE_STEP,   /* target */
+    NODE_WITHIN,  /* record, block */
+    NODE_MEASURE, /* 3h: the number, the name, and the duration that it is unless the name is set */
+    NODE_FORM,    /* x to hex: operand, the form's name, and maybe a base */
+    NODE_NATIVE,  /* whatever its `run` expects */
+    NODE_ASSIGN,  /* target, value */
+    NODE_STEP,    /* target */
 
     /* Statements. */
     NODE_SWAP,      /* two targets */
@@ -76,6 +78,7 @@ typedef enum {
     NODE_RESULT = 1 << 11,     /* the expression that a function ends with */
     NODE_IS_ENTRY = 1 << 12,   /* an index that typing found to be into a dictionary */
     NODE_IS_DEFAULT = 1 << 13, /* the value of a declaration that has none written */
+    NODE_MARKED = 1 << 15,     /* the dialect's to use */
 } NodeFlag;
 
 struct Machine;

@@ -7,19 +7,20 @@
 #include "value/object.h"
 
 static const char *const kind_names[] = {
-    [TYPE_ANY] = "AnyStruct",     [TYPE_UNKNOWN] = "Number", [TYPE_NEVER] = "Never",
-    [TYPE_VOID] = "Void",         [TYPE_NIL] = "Nil",        [TYPE_BOOL] = "Bool",
-    [TYPE_STRING] = "String",     [TYPE_RANGE] = "Range",    [TYPE_TYPE] = "Type",
-    [TYPE_INTEGER] = "Integer",   [TYPE_NUMBER] = "Number",  [TYPE_INT] = "Int",
-    [TYPE_RATIONAL] = "Rational", [TYPE_REAL] = "Real",      [TYPE_LIST] = "List",
-    [TYPE_DICT] = "Dict",
+    [TYPE_ANY] = "AnyStruct",     [TYPE_UNKNOWN] = "Number",    [TYPE_NEVER] = "Never",
+    [TYPE_VOID] = "Void",         [TYPE_NIL] = "Nil",           [TYPE_BOOL] = "Bool",
+    [TYPE_STRING] = "String",     [TYPE_RANGE] = "Range",       [TYPE_TYPE] = "Type",
+    [TYPE_INTEGER] = "Integer",   [TYPE_NUMBER] = "Number",     [TYPE_INT] = "Int",
+    [TYPE_RATIONAL] = "Rational", [TYPE_REAL] = "Real",         [TYPE_LIST] = "List",
+    [TYPE_DICT] = "Dict",         [TYPE_DURATION] = "Duration", [TYPE_DATE] = "Date",
 };
 
 const char *const type_names[] = {
-    "Int",    "Rational", "Real",    "Integer", "Number",  "Bool",    "String",  "List",    "Dict",
-    "Range",  "Nil",      "Float16", "Float32", "Float64", "Int8",    "Int16",   "Int32",   "Int64",
-    "Int128", "Int256",   "UInt8",   "UInt16",  "UInt32",  "UInt64",  "UInt128", "UInt256", "Word8",
-    "Word16", "Word32",   "Word64",  "SWord8",  "SWord16", "SWord32", "SWord64", NULL,
+    "Int",     "Rational", "Real",     "Integer", "Number",  "Bool",    "String", "List",
+    "Dict",    "Range",    "Nil",      "Float16", "Float32", "Float64", "Int8",   "Int16",
+    "Int32",   "Int64",    "Int128",   "Int256",  "UInt8",   "UInt16",  "UInt32", "UInt64",
+    "UInt128", "UInt256",  "Word8",    "Word16",  "Word32",  "Word64",  "SWord8", "SWord16",
+    "SWord32", "SWord64",  "Duration", "Date",    NULL,
 };
 
 void type_table_free(TypeTable *table)
@@ -142,6 +143,10 @@ static TypeKind kind_of_value(const Value *value)
         return TYPE_DICT;
     case VALUE_RANGE:
         return TYPE_RANGE;
+    case VALUE_DURATION:
+        return TYPE_DURATION;
+    case VALUE_DATE:
+        return TYPE_DATE;
     case VALUE_OBJECT:
         return TYPE_CLASS;
     default:

@@ -14,6 +14,8 @@ typedef enum {
     TYPE_BOOL,
     TYPE_STRING,
     TYPE_RANGE,
+    TYPE_DURATION,
+    TYPE_DATE,
     TYPE_TYPE,
     TYPE_INTEGER,
     TYPE_NUMBER,
