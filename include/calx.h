@@ -189,7 +189,8 @@ typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;
 CalxStatus calx_set(Calx *calx, CalxOption option, long value);
 long calx_get(const Calx *calx, CalxOption option);
 
-/* Undoes every setting that says how results are printed. */
+/* These undo CALX_DIGITS and CALX_PLACES, or every setting that says how results are printed. */
+void calx_reset_precision(Calx *calx);
 void calx_reset_printing(Calx *calx);
 
 /*

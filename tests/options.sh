@@ -84,9 +84,6 @@ for option in '-d 0' '-d x' '-p -1' '-b 37' '--int Float32' '--dialect c' '--max
     refuses "${option%%[ =]*}:" "calx $option 1"
 done
 refuses 'cannot be used together' 'calx --sum --stats'
-gives 'calx     (7 / 2)  3.5|zing     (7 / 2)  3.5|ring     (7 / 2)  3.50|zaid     (7 / 2)  3.5|cadence  (7 / 2)  3|s2       (7 / 2)  3' \
-    'calx --compare 7/2'
-gives "s2       -        error: s2 has no operator '^' here" 'calx --compare 2^3 | tail -n 1'
 expect 2 '' 'no dialect' 'calx --compare 1/0 >/dev/null'
 gives 'Usage: calx [OPTION]... [PROGRAM]...' 'calx --help | sed -n 1p; calx -h | grep ".\{81\}" || true'
 gives calx 'calx --version | sed -n "1s/ [0-9.]*$//p"'

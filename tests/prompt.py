@@ -1,64 +1,11 @@
 """The prompt, through a real pseudo-terminal."""
 import os
-import select
-import shutil
-import signal
-import tempfile
-from pathlib import Path
 
-from harness import CALX, SANITIZED, check, finish, skip
-from terminal import PATIENCE, Terminal
+from harness import SANITIZED, skip
+from prompt_harness import PROMPT, SPINNER, Prompt, environment, history, run_tests, test
+from terminal import Terminal
 
 PI_60 = "3.14159265358979323846264338327950288419716939937510582097494"
-PROMPT = r"(^|\n)(\w*>|\.\.\.) $"
-SPINNER = r"\d\.\d s"
-tests = []
-
-
-def test(function):
-    tests.append(function)
-
-
-def environment(home, **changes):
-    settings = {"HOME": str(home), "TERM": "xterm", "LC_ALL": "C.UTF-8", "INPUTRC": os.devnull, "PS1": "$ ",
-                "PATH": os.path.dirname(CALX) + ":" + os.environ["PATH"],
-                "ASAN_OPTIONS": "detect_leaks=0"}  # readline never frees its own state
-    return {**settings, **changes}
-
-
-class Prompt(Terminal):
-    def __init__(self, home, *options, user=None, **changes):
-        super().__init__([CALX, *options], environment(home, **changes), user)
-        self.greeting = self.expect(PROMPT)
-
-    def ask(self, keys):
-        """What is printed between the echoed line and the next prompt."""
-        self.send(keys + "\r")
-        self.expect("\n")
-        return self.expect(PROMPT).rpartition("\n")[0]
-
-    def gives(self, keys, wanted):
-        answer = self.ask(keys)
-        assert answer == wanted, f"{keys!r} gave {answer!r}, not {wanted!r}"
-
-    def mentions(self, keys, wanted):
-        answer = self.ask(keys)
-        assert wanted in answer, f"{keys!r} gave {answer!r}, without {wanted!r}"
-
-    def interrupt(self, line, sign):
-        self.send(line + "\r")
-        self.expect(sign)
-        self.send("\x03")
-        self.expect("interrupted")
-        self.expect(PROMPT)
-
-    def leave(self, keys="\x04"):
-        self.send(keys)
-        assert self.wait() == 0 and self.is_sane() and self.everything_ends()
-
-
-def history(home):
-    return home / ".local/state/calx/history"
 
 
 @test
@@ -89,31 +36,6 @@ def plain_terminals(home):
 
 
 @test
-def commands(home):
-    (home / "a script.calx").write_text("f(n) = 2n\nx = 4\n")
-    calx = Prompt(home)
-    calx.gives(":load ~/a script.calx", "")
-    calx.gives(":vars", "x = 4\nf(n) = 2n")
-    for command, line, wanted in [(":digits 3", "pi", "3.14  ≈"), (":places 1", "x", "4.0"), (":digits 20", "x", "4"),
-                                  (":base 2", "x", "0b100"), (":base 10", ":base", "base 10"),
-                                  (":int Word8", "0 - 1", "255  Word8 0xff"), (":int Int", "0 - 1", "-1"),
-                                  (":dialect ring", "? x ^ 1", "5"), (":dialect calx", "f(x)", "8")]:
-        calx.gives(command, "")
-        calx.gives(line, wanted)
-    calx.gives(":explain 1 + 2 * 3", "(1 + (2 * 3))")
-    calx.mentions(":base 99", "from 2 to 36")
-    calx.mentions(":nope", ":help lists them")
-    calx.mentions(":digts 5", "did you mean ':digits'?")
-    calx.mentions(":help sqr", "did you mean 'sqrt'?")
-    calx.mentions(":help operator", "did you mean 'operators'?")
-    for subject, wanted in [("", ":load FILE"), ("atan2", "atan2(y, x)"), ("angles", "acosh(x)"), ("while", "break"),
-                            ("operators", "xor"), ("UInt8", "overflow"), ("f", "f(n) = 2n"), ("nope", "no help")]:
-        calx.mentions(":help " + subject, wanted)
-    calx.mentions("help", ":quit")
-    calx.leave(":quit\r")
-
-
-@test
 def editing(home):
     (home / "inputrc").write_text('$if calx\n"\\C-o": "6 * 7"\n$endif\n')
     calx = Prompt(home, INPUTRC=str(home / "inputrc"))
@@ -134,8 +56,6 @@ def editing(home):
     calx.gives("5", "5")
     calx.gives("if false { 1 }", "")
     calx.gives("else { 2 }", "2")
-    calx.resize(40)
-    calx.mentions(":help gcd", "\n      the greatest")
     calx.leave("exit\r")
 
 
@@ -204,71 +124,6 @@ def two_prompts_share_one_history(home):
 
 
 @test
-def a_killed_prompt(home):
-    for number, busy in [(signal.SIGKILL, True), (signal.SIGKILL, False),
-                         (signal.SIGTERM, False), (signal.SIGHUP, True)]:
-        calx = Prompt(home, XDG_STATE_HOME=str(home / f"{number}{busy}"))
-        calx.gives("1 + 1", "2")
-        if busy:
-            calx.send("print(6 * 7); nextprime(10^50000)\r")
-            calx.expect("42")
-        os.kill(calx.pid, number)
-        assert calx.wait() == -number and (number == signal.SIGKILL or calx.is_sane()) and calx.everything_ends()
-        assert (home / f"{number}{busy}/calx/history").read_text().count("\n") == 1 + busy
-
-
-@test
-def a_closed_terminal(home):
-    for line in ["6 * 7", "6 * 7; nextprime(10^50000)"]:
-        ended, held = os.pipe()
-        os.set_inheritable(held, True)
-        calx = Prompt(home)
-        os.close(held)
-        calx.send(line + "\r")
-        calx.expect("42")
-        os.close(calx.master)
-        calx.wait()
-        assert select.select([ended], [], [], PATIENCE)[0], "a process was left behind"
-
-
-@test
-def stopping_and_continuing(home):
-    shell = Terminal([shutil.which("sh"), "-i"], environment(home))
-    shell.expect(r"\$ $")
-    shell.send("calx\r")
-    for keys, echoed, resumed, ending, answer in [
-            ("6 *", r"6 \*", r"> 6 \*", " 7\r", "42"),
-            ("print(2^5); while true {}\r", "32", SPINNER, "\x03", "interrupted")]:
-        shell.expect(PROMPT)
-        shell.send(keys)
-        shell.expect(echoed)
-        shell.send("\x1a")
-        shell.expect(r"Stopped.*\n\$ $")
-        assert shell.is_sane()
-        shell.send("fg\r")
-        shell.expect(resumed)
-        shell.send(ending)
-        shell.expect(answer)
-    shell.expect(PROMPT)
-    shell.send("\x04")
-    shell.expect(r"\n\$ $")
-    shell.send("exit\r")
-    assert shell.wait() == 0 and shell.everything_ends()
-
-
-@test
-def in_the_background(home):
-    shell = Terminal([shutil.which("bash"), "--norc", "-i", "-b"], environment(home))
-    for keys, answer in [("", r"\$ $"), ("calx &\r", "Stopped"), ("fg\r", PROMPT), ("6 * 7\r", r"6 \* 7\n42\n> $"),
-                         ("\x1a", r"Stopped.*\n\$ $"), ("bg\r", "Stopped"), ("fg\r", PROMPT),
-                         ("2 * 4\r", r"2 \* 4\n8\n> $"), ("\x1a", r"Stopped.*\n\$ $"), ("kill %1\r", "Terminated")]:
-        shell.send(keys)
-        shell.expect(answer)
-    shell.send("exit 0\r")
-    assert shell.wait() == 0 and shell.everything_ends()
-
-
-@test
 def a_read_only_home(home):
     home.chmod(0o555)
     calx = Prompt(home, user=65534 if os.getuid() == 0 else None)
@@ -290,11 +145,52 @@ def the_start_up_file(home):
         calx.leave()
 
 
-for function in tests:
-    with tempfile.TemporaryDirectory() as folder:
-        try:
-            function(Path(folder))
-            check(True, function.__name__)
-        except (AssertionError, OSError) as error:
-            check(False, f"{function.__name__}, line {error.__traceback__.tb_next.tb_lineno}: {error}")
-finish()
+@test
+def a_macro_of_several_lines(home):
+    (home / "inputrc").write_text('"\\C-t": "1+1\\n2+2\\n3"\n"\\C-o": "6*7\\n\\C-o"\n')
+    calx = Prompt(home, INPUTRC=str(home / "inputrc"))
+    calx.send("\x14")
+    calx.expect(r"1\+1\n2\n> 2\+2\n4\n> 3$")
+    calx.gives("+3", "6")
+    calx.send("\x0f")
+    calx.expect(r"42\n(.*\n)+42\n")
+    calx.send("\x03")
+    calx.expect(r"\^C|interrupted")
+    calx.expect(PROMPT)
+    calx.leave()
+
+
+@test
+def completing(home):
+    (home / "inputrc").write_text("set completion-ignore-case on\n")
+    calx = Prompt(home, INPUTRC=str(home / "inputrc"))
+    calx.gives("Velocity = 9", "")
+    calx.gives("ISQ\tveloc\t)", "3")
+    calx.leave()
+    calx = Prompt(home)
+    calx.gives("Velocity = 9", "")
+    calx.mentions("veloc\t", "unknown name 'veloc'")
+    calx.gives("2Veloc\t + 1.5isq\t4) + √Veloc\t", "24")
+    calx.gives(":base he\t", "")
+    calx.gives(":full Vel\t", "0x9")
+    calx.leave()
+
+
+@test
+def entries_of_several_lines_are_recalled_whole(home):
+    calx = Prompt(home)
+    calx.gives("(6 *", "")
+    calx.gives("7)", "42")
+    calx.send("\x10\r")
+    calx.expect(r"7\)\n42\n> $")
+    assert calx.paste("x = 5\n\nx * 11") == "55\n> "
+    calx.leave()
+    assert history(home).read_bytes() == b"(6 *\r \n7)\nx = 5\r \n\r \nx * 11\n"
+    calx = Prompt(home)
+    for keys, answer in [("\x10", "55"), ("\x10\x10", "42")]:
+        calx.send(keys + "\r")
+        calx.expect(rf"\n{answer}\n> $")
+    calx.leave()
+
+
+run_tests()

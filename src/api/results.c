@@ -60,7 +60,11 @@ static bool take_print(void *state, const char *text, size_t length)
 
 Host results_host(Calx *calx)
 {
-    return (Host){calx, take_result, take_print, fields_read, messages_warn};
+    return (Host){.state = calx,
+                  .result = take_result,
+                  .write = take_print,
+                  .field = fields_read,
+                  .warn = messages_warn};
 }
 
 const char *calx_result(Calx *calx)

@@ -126,10 +126,15 @@ long calx_get(const Calx *calx, CalxOption option)
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
 }
 
+void calx_reset_precision(Calx *calx)
+{
+    format_reset_precision(&calx->cx, &calx->format);
+}
+
 void calx_reset_printing(Calx *calx)
 {
     calx->format = format_default();
-    format_reset_precision(&calx->cx, &calx->format);
+    calx_reset_precision(calx);
 }
 
 CalxStatus calx_set_literal_type(Calx *calx, const char *name)

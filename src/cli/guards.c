@@ -24,7 +24,7 @@ enum { WANTED_STACK = 96 << 20, HANDLER_STACK = 1 << 16 };
 enum { KEPT_BYTES = 16 << 20 };
 
 static uintptr_t stack_top;
-static volatile bool *exit_flag;
+static volatile sig_atomic_t *noted_cause;
 
 static _Noreturn void end_with(const char *message)
 {
@@ -36,10 +36,10 @@ static _Noreturn void end_with(const char *message)
         pause();
     output_flush_in_emergency();
     /* Only the prompt watches for this end, and its messages do not name the program. */
-    message += exit_flag ? strlen("calx: ") : 0;
+    message += noted_cause ? strlen("calx: ") : 0;
     output_write_all(STDERR_FILENO, message, strlen(message));
-    if (exit_flag)
-        *exit_flag = true;
+    if (noted_cause)
+        *noted_cause = GUARD_END_EXPLAINED;
     _exit(EXIT_ERROR);
 }
 
@@ -62,13 +62,28 @@ static void *reallocate(void *block, UNUSED size_t old_size, size_t size)
     return checked(realloc(block, size), size);
 }
 
+static void die_of(int number)
+{
+    if (noted_cause)
+        *noted_cause = number;
+    output_flush_in_emergency();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void catch_ending(int number, struct sigaction *before)
+{
+    struct sigaction action = {.sa_handler = die_of};
+    sigfillset(&action.sa_mask);
+    sigaction(number, &action, before);
+}
+
 /* When memory is short the stack cannot grow either, and that arrives as a fault just below it. */
 static void on_fault(int number, siginfo_t *info, UNUSED void *context)
 {
-    if (stack_top - (uintptr_t)info->si_addr <= WANTED_STACK + HANDLER_STACK)
+    if (info->si_code > 0 && stack_top - (uintptr_t)info->si_addr <= WANTED_STACK + HANDLER_STACK)
         end_with("calx: error: out of memory for the stack\n");
-    signal(number, SIG_DFL);
-    raise(number);
+    die_of(number);
 }
 
 static void guard_stack(void)
@@ -119,22 +134,26 @@ void guards_set_timeout(double seconds)
               NULL);
 }
 
-static void on_termination(int number)
-{
-    output_flush_in_emergency();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
 void guards_flush_on_termination(void)
 {
-    static const int endings[] = {SIGINT, SIGTERM};
-    for (size_t i = 0; i < COUNT_OF(endings); i++)
-        if (signal(endings[i], on_termination) == SIG_IGN)
+    static const int endings[] = {SIGINT, SIGTERM, SIGABRT};
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        struct sigaction before;
+        catch_ending(endings[i], &before);
+        if (before.sa_handler == SIG_IGN)
             signal(endings[i], SIG_IGN);
+    }
 }
 
-void guards_note_exit_in(volatile bool *flag)
+void guards_note_end_in(volatile sig_atomic_t *cause)
 {
-    exit_flag = flag;
+    static const int endings[] = {SIGTERM, SIGXCPU, SIGABRT, SIGBUS, SIGFPE, SIGILL};
+    static struct sigaction before[COUNT_OF(endings)];
+    noted_cause = cause;
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        if (cause)
+            catch_ending(endings[i], &before[i]);
+        else
+            sigaction(endings[i], &before[i], NULL);
+    }
 }

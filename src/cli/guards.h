@@ -2,6 +2,7 @@
 #ifndef CLI_GUARDS_H
 #define CLI_GUARDS_H
 
+#include <signal.h>
 #include <stdbool.h>
 
 /* Call before making a calculator, which reads the stack's limit. */
@@ -13,7 +14,12 @@ void guards_set_timeout(double seconds);
 /* Lets results that are still in the buffer out when the process is told to end. */
 void guards_flush_on_termination(void);
 
-/* `flag` is set just before a guard ends the process, which has then said why. It may be NULL. */
-void guards_note_exit_in(volatile bool *flag);
+enum { GUARD_END_UNKNOWN, GUARD_END_EXPLAINED = -1 };
+
+/*
+ * Until this is called with NULL, the process notes in `cause` what is about to end it: the number
+ * of a signal, or GUARD_END_EXPLAINED if a guard has printed the reason.
+ */
+void guards_note_end_in(volatile sig_atomic_t *cause);
 
 #endif

@@ -8,6 +8,7 @@
 #include "cli/prompt/prompt.h"
 #include "cli/report.h"
 #include "cli/script.h"
+#include "cli/spinner.h"
 
 static bool wants_prompt(const Options *options)
 {
@@ -30,8 +31,11 @@ static ExitStatus run_calculator(Calx *calx, Options *options)
     guards_flush_on_termination();
     if (options_have(options, OPTION_TIMEOUT))
         guards_set_timeout(options_timeout(options));
-    return options_have(options, OPTION_COMPARE) ? compare_dialects(options)
-                                                 : script_run(calx, options);
+    spinner_start();
+    const ExitStatus status = options_have(options, OPTION_COMPARE) ? compare_dialects(options)
+                                                                    : script_run(calx, options);
+    spinner_stop();
+    return status;
 }
 
 static ExitStatus run_options(Options *options)

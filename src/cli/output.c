@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <stdarg.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -37,6 +38,30 @@ Screen output_screen(void)
     return known ? (Screen){size.ws_row, size.ws_col} : (Screen){24, 80};
 }
 
+size_t output_message_columns(void)
+{
+    struct winsize size = {0};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+/* The name of the locale is enough, and loading it would take longer than most calculations. */
+bool output_is_unicode(void)
+{
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (size_t i = 0; i < COUNT_OF(variables); i++) {
+        const char *locale = getenv(variables[i]);
+        if (locale && *locale)
+            return strcasestr(locale, "UTF-8") || strcasestr(locale, "UTF8");
+    }
+    return false;
+}
+
+bool output_obeys_escapes(void)
+{
+    const char *terminal = getenv("TERM");
+    return terminal && strcmp(terminal, "dumb") != 0;
+}
+
 int output_error(void)
 {
     return out.error;
@@ -57,7 +82,7 @@ int output_write_all(int descriptor, const char *text, size_t length)
     if (length == 0)
         return 0;
     if (out.watcher)
-        out.watcher(true, '\0');
+        out.watcher(OUTPUT_STARTS);
     int error = 0;
     for (size_t done = 0; done < length && !error;) {
         const ssize_t written = write(descriptor, text + done, length - done);
@@ -69,7 +94,7 @@ int output_write_all(int descriptor, const char *text, size_t length)
             error = errno;
     }
     if (out.watcher)
-        out.watcher(false, text[length - 1]);
+        out.watcher(text[length - 1] == '\n' ? OUTPUT_ENDS_LINE : OUTPUT_ENDS_MIDLINE);
     return error;
 }
 
@@ -80,13 +105,21 @@ static bool write_through(const char *text, size_t length)
     return !out.error;
 }
 
+static void note_pause(void)
+{
+    if (out.watcher)
+        out.watcher(OUTPUT_PAUSES);
+}
+
 bool output_flush(void)
 {
+    note_pause();
     return write_through(out.bytes, atomic_exchange(&out.length, 0));
 }
 
 void output_flush_in_emergency(void)
 {
+    note_pause();
     const size_t length = atomic_exchange(&out.length, 0);
     for (size_t at = 0; at < length && await_room(STDOUT_FILENO, EMERGENCY_WAIT_MS); at += PIPE_BUF)
         write_through(out.bytes + at, MIN_OF(length - at, PIPE_BUF));

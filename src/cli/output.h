@@ -18,7 +18,15 @@ typedef struct {
     size_t rows, columns;
 } Screen;
 
+/* The size of standard output, or 24 by 80 if that is no terminal. */
 Screen output_screen(void);
+
+/* The width of standard error, or 0 if that is no terminal. */
+size_t output_message_columns(void);
+
+/* What the environment says of the terminal: whether it shows UTF-8, and can move its cursor. */
+bool output_is_unicode(void);
+bool output_obeys_escapes(void);
 
 /* Once a write has failed, these all return false. On a terminal they defuse control characters. */
 bool output_text(const char *text, size_t length);
@@ -41,8 +49,15 @@ void output_flush_in_emergency(void);
 /* Writes to a descriptor with no buffer. Safe in a signal handler. Returns 0 or an errno. */
 int output_write_all(int descriptor, const char *text, size_t length);
 
-/* Lets a spinner get out of the way: called before each write, and with its last byte after it. */
-typedef void OutputWatcher(bool before, char last);
+typedef enum {
+    OUTPUT_STARTS,
+    OUTPUT_ENDS_LINE,
+    OUTPUT_ENDS_MIDLINE,
+    OUTPUT_PAUSES, /* the process may be about to wait or to end */
+} OutputEvent;
+
+/* Lets a spinner get out of the way of every write, to any descriptor. */
+typedef void OutputWatcher(OutputEvent event);
 void output_watch(OutputWatcher *watcher);
 
 #endif

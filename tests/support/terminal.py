@@ -1,4 +1,5 @@
 """A program on a pseudo-terminal, driven by waiting for its output."""
+import codecs
 import fcntl
 import os
 import pty
@@ -16,6 +17,7 @@ class Terminal:
     def __init__(self, command, environment, user=None):
         self.raw = ""  # all that has been written, escapes included
         self.unread = ""
+        self.decoder = codecs.getincrementaldecoder("utf-8")("replace")
         self.master, self.slave = pty.openpty()
         self.resize(80)
         self.pid = os.fork()
@@ -38,15 +40,24 @@ class Terminal:
     def send(self, keys):
         os.write(self.master, keys if isinstance(keys, bytes) else keys.encode())
 
+    def read_more(self, wanted, deadline):
+        left = deadline - time.monotonic()
+        if left <= 0 or not select.select([self.master], [], [], left)[0]:
+            raise AssertionError(f"waited for {wanted!r}, and saw {self.unread[-400:]!r}")
+        text = self.decoder.decode(os.read(self.master, 65536))
+        self.raw += text
+        self.unread = ESCAPES.sub("", self.unread + text)
+
+    def expect_raw(self, text):
+        deadline = time.monotonic() + PATIENCE
+        while text not in self.raw:
+            self.read_more(text, deadline)
+
     def expect(self, pattern):
         """Returns the text, less escapes, up to the end of the first match."""
         deadline = time.monotonic() + PATIENCE
         while not (match := re.search(pattern, self.unread)):
-            if not select.select([self.master], [], [], max(deadline - time.monotonic(), 0))[0]:
-                raise AssertionError(f"waited for {pattern!r}, and saw {self.unread[-400:]!r}")
-            text = os.read(self.master, 65536).decode(errors="replace")
-            self.raw += text
-            self.unread = ESCAPES.sub("", self.unread + text)
+            self.read_more(pattern, deadline)
         seen, self.unread = self.unread[:match.end()], self.unread[match.end():]
         return seen
 

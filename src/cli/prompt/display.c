@@ -2,16 +2,33 @@
 #include "base/text.h"
 #include "cli/output.h"
 #include "cli/prompt/session.h"
+#include "cli/wrap.h"
 
-enum { SHOWN_END = 30, SHORT_FRACTION = 7, SHORT_ROUNDED_FRACTION = 24, SHORT_PATTERN = 34 };
+enum {
+    SHOWN_END = 30,
+    SHORTEST_ENDS = 12,
+    SHORT_FRACTION = 7,
+    SHORT_ROUNDED_FRACTION = 24,
+    SHORT_PATTERN = 34
+};
 
-void display_dimmed(const Session *session, const char *text)
+static void display_dimmed(const Session *session, const char *text)
 {
-    const size_t length = strcspn(text, "\n");
+    size_t length = strlen(text);
+    length -= length > 0 && text[length - 1] == '\n';
     output_control(session->color && length > 0 ? "\033[2m" : "");
     output_text(text, length);
     output_control(session->color && length > 0 ? "\033[0m" : "");
     output_text(text + length, strlen(text + length));
+}
+
+void display_note(const Session *session, const char *text)
+{
+    Buffer lines = {0};
+    wrap_text(&lines, text, 0, output_screen().columns);
+    buffer_put(&lines, '\n');
+    display_dimmed(session, buffer_text(&lines));
+    buffer_free(&lines);
 }
 
 /* 0.75 is worth showing as 3/4, but 0.37 is not as 37/100. */
@@ -52,9 +69,13 @@ static size_t count_digits(const Session *session, const char *text)
     return digits;
 }
 
+/* The note that follows names the command that shows the rest. */
 static void show_ends(const Session *session, const char *text, size_t length, bool is_number)
 {
-    size_t head = SHOWN_END, tail = length - SHOWN_END;
+    const size_t name = session->listed ? strlen(session->listed) + strlen(" = ") : 0;
+    const size_t columns = output_screen().columns, taken = name + strlen("...");
+    size_t head = MIN_OF((MAX_OF(columns, taken + SHORTEST_ENDS) - taken) / 2, SHOWN_END),
+           tail = length - head;
     while (text_continues_character(text[head]))
         head++;
     while (text_continues_character(text[tail]))
@@ -63,31 +84,49 @@ static void show_ends(const Session *session, const char *text, size_t length, b
     display_dimmed(session, session->unicode ? "…" : "...");
     output_line(text + tail, length - tail);
     Buffer size = {0};
-    buffer_printf(&size, "(%zu %s; :full shows all)",
+    buffer_printf(&size, "(%zu %s; :full %s%sshows all)",
                   is_number ? count_digits(session, text) : text_count_characters(text, length),
-                  is_number ? "digits" : "characters");
+                  is_number ? "digits" : "characters", session->listed ? session->listed : "",
+                  session->listed ? " " : "");
     display_dimmed(session, buffer_text(&size));
     buffer_free(&size);
+}
+
+static bool fills_screen(const char *text, size_t length, bool is_number)
+{
+    const Screen size = output_screen();
+    return length > MAX_OF(size.rows * size.columns, 4 * (size_t)SHOWN_END) &&
+           (is_number || !memchr(text, '\n', length));
+}
+
+/* Notes that would wrap go on a line of their own, where they cannot be taken for digits. */
+static void show_notes(const Session *session, const char *text, size_t length, bool is_cut)
+{
+    Buffer notes = {0};
+    add_notes(session, &notes, text);
+    const size_t columns = output_screen().columns,
+                 marks = text_columns(buffer_text(&notes), notes.length);
+    if (marks > 0 && !is_cut && (text_columns(text, length) - 1) % columns + 1 + marks > columns)
+        output_text("\n", 1);
+    buffer_put(&notes, '\n');
+    display_dimmed(session, buffer_text(&notes));
+    buffer_free(&notes);
 }
 
 bool display_result(void *context, const char *text, size_t length)
 {
     Session *session = context;
-    session->last_result.length = 0;
-    buffer_append(&session->last_result, text, length);
-
     const CalxKind kind = calx_result_kind(session->calx);
     const bool is_number = kind == CALX_IS_NUMBER || kind == CALX_IS_ROUNDED_NUMBER;
-    const Screen size = output_screen();
-    if (length > MAX_OF(size.rows * size.columns, 4 * (size_t)SHOWN_END) &&
-        (is_number || !memchr(text, '\n', length)))
+    const bool is_cut = fills_screen(text, length, is_number);
+    if (is_cut || !session->listed) {
+        session->last_result.length = 0;
+        buffer_append(&session->last_result, text, length);
+    }
+    if (is_cut)
         show_ends(session, text, length, is_number);
     else
         output_text(text, length);
-    Buffer notes = {0};
-    add_notes(session, &notes, text);
-    buffer_put(&notes, '\n');
-    display_dimmed(session, buffer_text(&notes));
-    buffer_free(&notes);
+    show_notes(session, text, length, is_cut);
     return output_flush();
 }

@@ -1,8 +1,4 @@
-/* Reading a line through readline's callback interface, so that signals are dealt with between
- * keys. */
-#include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
+/* Reading a line through readline's callbacks, so that signals are dealt with between keys. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -12,35 +8,12 @@
 #include "cli/prompt/session.h"
 #include "cli/prompt/supervisor.h"
 
-enum { KEY_WAIT_MS = 50 };
-
-static int keyboard;
 static char *entered;
 static bool has_entry;
 
-/*
- * Ctrl-C discards what has been typed, so a key that was ready may be gone when it is read. The
- * terminal is opened a second time, where reads can be made not to wait without affecting the
- * shell.
- */
-static int read_key(UNUSED FILE *stream)
-{
-    for (unsigned char key = 0; !supervisor_interrupted(false);) {
-        const ssize_t count = read(keyboard, &key, 1);
-        if (count > 0)
-            return key;
-        if (count == 0 || (errno != EAGAIN && errno != EINTR))
-            break;
-        poll(&(struct pollfd){.fd = keyboard, .events = POLLIN}, 1, KEY_WAIT_MS);
-    }
-    return EOF;
-}
-
 void editor_start(Session *session)
 {
-    const int reopened = tcgetpgrp(STDIN_FILENO) > 0 ? open("/dev/tty", O_RDONLY | O_NONBLOCK) : -1;
-    keyboard = reopened < 0 ? STDIN_FILENO : reopened;
-    rl_getc_function = read_key;
+    keys_start();
     rl_readline_name = "calx";
     rl_catch_signals = 0;
     rl_catch_sigwinch = 0;
@@ -57,7 +30,6 @@ static void draw_nothing(void)
 {
 }
 
-/* Also ends any macro, whose rest readline would feed to a handler that has gone. */
 static void stop_editing(void)
 {
     rl_voidfunc_t *const draw = rl_redisplay_function;
@@ -71,6 +43,7 @@ static void take_line(char *line)
 {
     entered = line;
     has_entry = true;
+    keys_keep_for_next_line();
     stop_editing();
 }
 
@@ -82,6 +55,7 @@ static void put(const char *text)
 
 static void abandon_line(const char *mark)
 {
+    keys_discard();
     rl_callback_sigcleanup();
     rl_point = rl_end;
     rl_redisplay();
@@ -90,15 +64,36 @@ static void abandon_line(const char *mark)
     put("\n");
 }
 
-static bool suspend(void)
+static bool suspend(bool (*stop)(void))
 {
     rl_cleanup_after_signal();
-    if (!supervisor_suspend() || !supervisor_await_foreground())
+    if (!stop() || !supervisor_await_foreground())
         return false;
     rl_reset_after_signal();
     rl_reset_screen_size();
     rl_forced_update_display();
     return true;
+}
+
+/* Gives EDIT_LINE for as long as the editing can go on. */
+static EditOutcome take_event(void)
+{
+    const Event event = supervisor_wait(STDIN_FILENO, keys_are_waiting() ? 0 : -1);
+    const Key key =
+        event == EVENT_READY || event == EVENT_NONE ? keys_fetch(event == EVENT_READY) : KEY_NONE;
+    if (event == EVENT_INTERRUPT || event == EVENT_GONE || key == KEY_CLOSED) {
+        abandon_line(event == EVENT_INTERRUPT ? "^C" : "");
+        return event == EVENT_INTERRUPT ? EDIT_CANCELLED : EDIT_GONE;
+    }
+    if (event == EVENT_SUSPEND || key == KEY_SUSPEND)
+        return suspend(key == KEY_SUSPEND ? supervisor_suspend_job : supervisor_suspend)
+                   ? EDIT_LINE
+                   : EDIT_GONE;
+    if (key == KEY_READY)
+        rl_callback_read_char();
+    else if (event == EVENT_RESIZE)
+        rl_resize_terminal();
+    return EDIT_LINE;
 }
 
 EditOutcome editor_read(const char *prompt, Buffer *line)
@@ -111,19 +106,12 @@ EditOutcome editor_read(const char *prompt, Buffer *line)
     /* The window may have changed during a calculation. */
     rl_reset_screen_size();
     while (!has_entry) {
-        const Event event = supervisor_wait(STDIN_FILENO, -1);
-        if (event == EVENT_INTERRUPT || event == EVENT_GONE) {
-            abandon_line(event == EVENT_GONE ? "" : "^C");
-            return event == EVENT_GONE ? EDIT_GONE : EDIT_CANCELLED;
-        }
-        if (event == EVENT_READY)
-            rl_callback_read_char();
-        else if (event == EVENT_RESIZE)
-            rl_resize_terminal();
-        else if (event == EVENT_SUSPEND && !suspend())
-            return EDIT_GONE;
+        const EditOutcome outcome = take_event();
+        if (outcome != EDIT_LINE)
+            return outcome;
     }
     if (supervisor_interrupted(true)) {
+        keys_discard();
         free(entered);
         return EDIT_CANCELLED;
     }

@@ -1,6 +1,6 @@
 /*
- * The history file: plain text, an entry a line. It is only ever appended to, a line in one write,
- * so prompts can share it and a killed one loses nothing. Failing to use it is never an error.
+ * The history file is plain text. It is only ever appended to, an entry in one write, so prompts
+ * can share it and a killed one loses nothing. Failing to use it is never an error.
  */
 #include <fcntl.h>
 #include <stdio.h>
@@ -12,6 +12,12 @@
 
 #include "cli/output.h"
 #include "cli/prompt/session.h"
+
+/*
+ * This ends each line of an entry but its last. No entry holds a CR of its own, and release 1.0.0
+ * drops all that follows one, so either release can read the other's file.
+ */
+static const char goes_on[] = "\r \n";
 
 bool xdg_path(Buffer *path, const char *variable, const char *fallback, const char *name)
 {
@@ -29,6 +35,13 @@ static bool history_path(Buffer *path)
     return xdg_path(path, "XDG_STATE_HOME", ".local/state", "history");
 }
 
+static void take_loaded(Buffer *entry)
+{
+    if (entry->length > 0)
+        add_history(buffer_text(entry));
+    entry->length = 0;
+}
+
 void history_load(void)
 {
     Buffer path = {0};
@@ -38,11 +51,17 @@ void history_load(void)
         return;
     char *line = NULL;
     size_t capacity = 0;
+    Buffer entry = {0};
     while (getline(&line, &capacity, file) > 0) {
-        line[strcspn(line, "\r\n")] = '\0';
-        if (line[0])
-            add_history(line);
+        const size_t length = strcspn(line, "\r\n");
+        buffer_append(&entry, line, length);
+        if (strcmp(line + length, goes_on) == 0)
+            buffer_put(&entry, '\n');
+        else
+            take_loaded(&entry);
     }
+    take_loaded(&entry);
+    buffer_free(&entry);
     free(line);
     fclose(file);
 }
@@ -56,7 +75,7 @@ static void make_directories(char *path)
     }
 }
 
-static void append_to_file(char *path, const char *line)
+static void append_to_file(char *path, const char *text)
 {
     make_directories(path);
     const int file = open(path, O_RDWR | O_APPEND | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
@@ -67,20 +86,31 @@ static void append_to_file(char *path, const char *line)
     const off_t size = lseek(file, 0, SEEK_END);
     const bool is_cut = size > 0 && pread(file, &last, 1, size - 1) == 1 && last != '\n';
     Buffer entry = {0};
-    buffer_printf(&entry, "%s%s\n", is_cut ? "\n" : "", line);
+    buffer_add(&entry, is_cut ? "\n" : "");
+    for (; *text; text++) {
+        if (*text == '\n')
+            buffer_add(&entry, goes_on);
+        else
+            buffer_put(&entry, *text == '\r' ? ' ' : *text);
+    }
+    buffer_put(&entry, '\n');
     output_write_all(file, entry.bytes, entry.length);
     buffer_free(&entry);
     close(file);
 }
 
-void history_remember(const char *line)
+void history_remember(Buffer *entry)
 {
+    while (entry->length > 0 && entry->bytes[entry->length - 1] == '\n')
+        entry->length--;
+    const char *text = buffer_text(entry);
+    entry->length = 0;
     const HIST_ENTRY *previous = history_get(history_base + history_length - 1);
-    if (!line[strspn(line, " \t")] || (previous && strcmp(previous->line, line) == 0))
+    if (!text[strspn(text, " \t\n")] || (previous && strcmp(previous->line, text) == 0))
         return;
-    add_history(line);
+    add_history(text);
     Buffer path = {0};
     if (history_path(&path))
-        append_to_file(path.bytes, line);
+        append_to_file(path.bytes, text);
     buffer_free(&path);
 }

@@ -20,11 +20,12 @@ typedef enum {
 /* Returns only in the process that is to do the work. */
 void supervisor_start(void);
 
-/* Waits for `descriptor` to be readable or for another event, for ever if `seconds` is negative. */
-Event supervisor_wait(int descriptor, double seconds);
+/* Waits for `descriptor` to be readable or for another event, for ever if the time is negative. */
+Event supervisor_wait(int descriptor, long milliseconds);
 
 /* These let the supervisor stop, and return when it goes on. They return false if it has gone. */
 bool supervisor_suspend(void);
+bool supervisor_suspend_job(void); /* when no signal has asked for it */
 bool supervisor_await_foreground(void);
 
 bool supervisor_in_background(void);

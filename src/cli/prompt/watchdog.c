@@ -2,11 +2,8 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "cli/guards.h"
@@ -14,17 +11,17 @@
 #include "cli/prompt/session.h"
 #include "cli/prompt/supervisor.h"
 #include "cli/report.h"
+#include "cli/spinner.h"
 #include "cli/status.h"
 
-static const double spinner_delay = 1.0, spinner_step = 0.1;
-static const double grace = 0.06; /* for the calculation to stop by itself, keeping its changes */
+enum { GRACE_MS = 60 }; /* for the calculation to stop by itself, keeping its changes */
 
 /* Who has the cursor. The spinner stays away from a line that the calculation has begun. */
 typedef enum { LINE_FREE, LINE_SPINNER, LINE_BEING_DRAWN, LINE_IN_USE } LineState;
 
 typedef struct {
     _Atomic LineState line;
-    volatile bool explained; /* the calculation said why it ended */
+    volatile sig_atomic_t cause; /* of the calculation's death */
 } Shared;
 
 static Shared *shared;
@@ -32,22 +29,20 @@ static Calx *calculating;
 
 static void put(const char *text)
 {
-    while (write(STDOUT_FILENO, text, strlen(text)) < 0 && errno == EINTR)
-        continue;
+    spinner_put(STDOUT_FILENO, text);
 }
 
 static void erase_spinner(void)
 {
-    const char *terminal = getenv("TERM");
-    put(terminal && strcmp(terminal, "dumb") != 0 ? "\r\033[K" : "\r              \r");
+    put(output_obeys_escapes() ? "\r\033[K" : "\r              \r");
 }
 
-static void make_way(bool before, char last)
+static void make_way(OutputEvent event)
 {
-    if (!before) {
-        shared->line = last == '\n' ? LINE_FREE : LINE_IN_USE;
+    if (event == OUTPUT_ENDS_LINE || event == OUTPUT_ENDS_MIDLINE)
+        shared->line = event == OUTPUT_ENDS_LINE ? LINE_FREE : LINE_IN_USE;
+    if (event != OUTPUT_STARTS)
         return;
-    }
     LineState state = shared->line;
     while (state == LINE_BEING_DRAWN ||
            !atomic_compare_exchange_weak(&shared->line, &state, LINE_IN_USE))
@@ -56,20 +51,15 @@ static void make_way(bool before, char last)
         erase_spinner();
 }
 
-static void draw_spinner(const Session *session, double elapsed)
+static void draw_spinner(const Session *session, long milliseconds)
 {
-    static const char *const dots[] = {"⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"};
-    static const char *const bars[] = {"|", "/", "-", "\\"};
     LineState state = shared->line;
     if (state == LINE_IN_USE ||
         !atomic_compare_exchange_strong(&shared->line, &state, LINE_BEING_DRAWN))
         return;
-    const size_t frame = (size_t)(elapsed / spinner_step);
-    char text[64];
-    snprintf(text, sizeof text, "\r%s%s %.1f s%s ", session->color ? "\033[2m" : "",
-             session->unicode ? dots[frame % COUNT_OF(dots)] : bars[frame % COUNT_OF(bars)],
-             elapsed, session->color ? "\033[0m" : "");
-    put(text);
+    put("\r");
+    put(spinner_frame(milliseconds, session->color, session->unicode).text);
+    put(" ");
     shared->line = LINE_SPINNER;
 }
 
@@ -83,44 +73,65 @@ static void tidy_line(void)
         erase_spinner();
 }
 
-static double now(void)
+/* Returns how long the job was stopped. */
+static long suspend(pid_t calculation)
 {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+    const long stopped = spinner_clock();
+    kill(calculation, SIGSTOP);
+    if (supervisor_suspend())
+        kill(calculation, SIGCONT);
+    return spinner_clock() - stopped;
 }
 
-/* Returns only if the calculation has died, and then says why, or NULL if it has said so itself. */
-static const char *watch(const Session *session, pid_t calculation, int finished)
+/* Returns only if the calculation has died, and then says whether that was for Ctrl-C. */
+static bool watch(const Session *session, pid_t calculation, int finished)
 {
-    double start = now(), deadline = -1;
-    for (;;) {
-        const Event event =
-            supervisor_wait(finished, deadline < 0 ? spinner_step : MAX_OF(deadline - now(), 0));
+    for (long start = spinner_clock(), deadline = -1;;) {
+        const Event event = supervisor_wait(
+            finished, deadline < 0 ? SPINNER_STEP_MS : MAX_OF(deadline - spinner_clock(), 0));
+        const long now = spinner_clock();
         char byte = '\0';
         if (event == EVENT_READY && read(finished, &byte, 1) == 1)
             _exit(EXIT_TRUE);
         if (event == EVENT_READY)
-            return shared->explained ? NULL
-                                     : "the calculation was killed, most likely for want of memory";
+            return false;
         if (event == EVENT_SUSPEND) {
-            const double stopped = now();
-            kill(calculation, SIGSTOP);
-            if (supervisor_suspend())
-                kill(calculation, SIGCONT);
-            start += now() - stopped;
+            start += suspend(calculation);
         } else if (event == EVENT_INTERRUPT && deadline < 0) {
             kill(calculation, SIGINT);
-            deadline = now() + grace;
-        } else if (event == EVENT_GONE || (deadline >= 0 && now() >= deadline)) {
+            deadline = now + GRACE_MS;
+        } else if (event == EVENT_GONE || (deadline >= 0 && now >= deadline)) {
             kill(calculation, SIGKILL);
             if (event == EVENT_GONE)
                 _exit(EXIT_ERROR);
-            return "interrupted";
-        } else if (deadline < 0 && now() - start >= spinner_delay && !supervisor_in_background()) {
-            draw_spinner(session, now() - start);
+            return true;
+        } else if (deadline < 0 && now - start >= SPINNER_DELAY_MS && !supervisor_in_background()) {
+            draw_spinner(session, now - start);
         }
     }
+}
+
+static void report_death(int cause)
+{
+    if (cause == GUARD_END_UNKNOWN)
+        report_error("the calculation was killed, perhaps by the system for want of memory");
+    else if (cause == SIGTERM || cause == SIGXCPU)
+        report_error("the calculation was ended by a signal (%s)", strsignal(cause));
+    else if (cause != GUARD_END_EXPLAINED)
+        report_error("the calculation crashed (%s), which is a fault in calx", strsignal(cause));
+}
+
+static void take_over(const Session *session, pid_t calculation, int finished)
+{
+    const bool interrupted = watch(session, calculation, finished);
+    close(finished);
+    tidy_line();
+    keys_discard();
+    if (interrupted)
+        report_error("interrupted");
+    else
+        report_death(shared->cause);
+    display_note(session, "(everything is as it was before that line)");
 }
 
 static void interrupt_calculation(void)
@@ -136,10 +147,11 @@ static bool calculate(Session *session, Work *work, const char *text)
     calculating = session->calx;
     supervisor_on_interrupt(interrupt_calculation);
     output_watch(make_way);
-    guards_note_exit_in(&shared->explained);
+    guards_note_end_in(&shared->cause);
     guards_set_timeout(session->timeout);
     const bool done = !supervisor_interrupted(false) && work(session, text);
     guards_set_timeout(0);
+    guards_note_end_in(NULL);
     output_flush();
     output_watch(NULL);
     supervisor_on_interrupt(NULL);
@@ -155,19 +167,14 @@ bool watchdog_run(Session *session, Work *work, const char *text)
             mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (shared == MAP_FAILED)
         shared = &unshared;
-    shared->explained = false;
+    shared->cause = GUARD_END_UNKNOWN;
 
     const pid_t calculation = getpid();
     int finished[2] = {-1, -1};
     const pid_t watchdog = pipe(finished) == 0 ? fork() : -1;
     if (watchdog == 0) {
         close(finished[1]);
-        const char *cause = watch(session, calculation, finished[0]);
-        close(finished[0]);
-        tidy_line();
-        if (cause)
-            report_error("%s", cause);
-        display_dimmed(session, "(everything is as it was before that line)\n");
+        take_over(session, calculation, finished[0]);
         return false;
     }
     close(finished[0]);
@@ -178,5 +185,8 @@ bool watchdog_run(Session *session, Work *work, const char *text)
         waitpid(watchdog, NULL, 0);
     close(finished[1]);
     tidy_line();
-    return !supervisor_interrupted(true) && done;
+    if (!supervisor_interrupted(true))
+        return done;
+    keys_discard();
+    return false;
 }

@@ -1,0 +1,80 @@
+/* What :help says about the language. The tests run the examples. */
+#include "cli/prompt/commands.h"
+
+static const Topic topics[] = {
+    {"numbers",
+     "Integers may have any size, and decimals are exact.\n"
+     "> 0.1 + 0.2 == 0.3\ntrue\n\n"
+     "1_000  .5  1e-3\tThese are ordinary decimals.\n"
+     "0x1F  0o17  0b101\tThese are in hex, octal and binary.\n"
+     "0x1.8p3\tThis is a hex float, as in C.\n"
+     "4 KiB  2 GB\tThese are sizes in bytes.\n"
+     "You may also paste the usual signs for times, divide, minus, pi, roots and powers.\n"},
+    {"operators", "Those nearer the top are applied first.\n"
+                  "f(x) a[i] a.b\tCall a function, or take an item.\n"
+                  "n! n!! 15%\tTake a factorial or a percentage.\n"
+                  "^ **\tRaise to a power. Note that -2^2 is -4.\n"
+                  "- + ~ !\tChange the sign, flip the bits, or negate a Bool.\n"
+                  "as as? isa\tConvert, convert or give nil, or test a type.\n"
+                  "* / // % div mod\tMultiply or divide. / is exact, // and % round towards zero, "
+                  "and div and mod round down.\n"
+                  "+ -\tAdd or subtract. 200 + 15% is 230.\n"
+                  "<< >> & xor |\tWork on bits: the shifts first, then the others in this order.\n"
+                  "1..5 0..<5\tMake a range. It may have a step: 10..1 by -3.\n"
+                  "??\tGive the right side if the left is nil.\n"
+                  "< <= > >= in\tCompare. You may write 0 <= x < 10.\n"
+                  "== !=\tTest for equality.\n"
+                  "not and or\tCombine Bools, in this order. && and || work too.\n"
+                  "c ? a : b\tChoose a if c is true, and otherwise b.\n"},
+    {"statements", "Put each statement on its own line, or put semicolons between them.\n"
+                   "x = 1\tSet a variable. x += 2 and x++ change it.\n"
+                   "a <-> b\tSwap two variables.\n"
+                   "let c = 3\tMake a constant.\n"
+                   "var n: UInt8 = 0\tMake a variable that keeps its type.\n"
+                   "You can choose with if and else, and repeat with for and while. In a loop, "
+                   "break leaves it and continue starts the next round.\n"
+                   "> for i in 1..4 { if i % 2 == 0 { print(i) } }\n2\n4\n\n"},
+    {"functions", "A short function is one expression.\n"
+                  "> area(w, h) = w * h; area(3, 4)\n12\n\n"
+                  "A longer one starts with fn. The names that it assigns are local to it.\n"
+                  "> fn cube(n) { sq = n * n; return sq * n }; cube(3)\n27\n\n"},
+    {"lists", "The items of a list are counted from 0, and + joins two lists.\n"
+              "> a = [5, 6] + [7]; a[0]\n5\n\n"
+              "A dictionary finds items by key, and gives nil for a missing one.\n"
+              "> d = {\"k\": 1}; d.k + (d[\"z\"] ?? 10)\n11\n\n"
+              "You can build a list, or feed a function, with for and if.\n"
+              "> [k^2 for k in 1..5 if k != 3]\n[1, 4, 16, 25]\n\n"
+              "Assigning a list makes a copy of it. For the functions, see :help sequences.\n"},
+    {"types", "type(x) names the type of a value, such as Int, Rational, Real, Bool, String or "
+              "List. To convert a value, call a type.\n"
+              "IntN UIntN\tThese have N bits, and an overflow is an error.\n"
+              "SWordN WordN\tThese have N bits, and wrap around.\n"
+              "Float32(x)\tThis gives the value that such a float would store.\n"
+              "> Word8(300)\n44  Word8 0x2c\n\n"
+              "> 300 as? UInt8\nnil\n\n"},
+    {"reals", "A number such as sqrt(2) is a Real. calx keeps its recipe and not just its digits, "
+              "so you can always ask for more digits later, and every one is right.\n"
+              "If two reals agree to 10,000 more bits but cannot be proved equal, calx takes them "
+              "as equal and warns you.\n"},
+    {"printing", "Integers are printed whole, and other numbers with 20 significant digits. "
+                 "Commands such as :digits, :places and :base change that, and :reset undoes them "
+                 "all. They never change the value itself.\n"},
+    {"editing", "The last result is called ans, or _ for short. A line that starts with + * / ^ or "
+                "% goes on from the last value.\n"
+                "> 200 + 15%\n230\n\n"
+                "> / 2\n115\n\n"
+                "A statement continues on the next line if it ends in an operator or inside "
+                "brackets. The up arrow brings back earlier entries, and Ctrl-R searches them.\n"},
+    {"dialects", ":dialect NAME makes calx follow the rules of bc, zing, ring, zaid, cadence or "
+                 "s2, and :dialect calx comes back. For the details, run: man calx-dialects\n"},
+};
+
+const Topic *help_topic(size_t index)
+{
+    return index < COUNT_OF(topics) ? &topics[index] : NULL;
+}
+
+const char *help_topic_name(size_t index)
+{
+    return index < COUNT_OF(topics) ? topics[index].name : NULL;
+}
