@@ -206,6 +206,9 @@ const char *calx_dialect_name(size_t index);
 CalxStatus calx_set_literal_type(Calx *calx, const char *name);
 const char *calx_literal_type(Calx *calx);
 
+/* Makes the random numbers that follow depend only on `seed`. Otherwise the system seeds them. */
+void calx_seed(Calx *calx, unsigned long seed);
+
 /* ---- Variables ---- */
 
 /*

@@ -80,7 +80,7 @@ refuses '--strict' 'calx --strict "exp(ln(2)) == 2"'
 refuses '--max-digits' 'calx --max-digits 25 2^100'
 gives Real 'calx --max-fraction 25 "type(2^-100)"'
 for option in '-d 0' '-d x' '-p -1' '-b 37' '--int Float32' '--dialect c' '--max-digits 0' \
-    '-d 99999999999999999999' '--timeout 0' '--timeout soon' '--color=pink' '--sci=1' '-c 1' '--header'; do
+    '-d 99999999999999999999' '--seed 1.5' '--timeout 0' '--timeout soon' '--color=pink' '--sci=1' '-c 1' '--header'; do
     refuses "${option%%[ =]*}:" "calx $option 1"
 done
 refuses 'cannot be used together' 'calx --sum --stats'

@@ -29,6 +29,8 @@ static Workspace *workspace_for(Calx *calx, const Dialect *dialect)
     machine_init(m, &dialect->grammar, &dialect->rules);
     m->cx = &calx->cx;
     m->format = &calx->format;
+    m->data = &calx->data;
+    m->random = &calx->random;
     m->host = results_host(calx);
     m->library = builtin_library;
     if (dialect->prepare)

@@ -126,6 +126,11 @@ long calx_get(const Calx *calx, CalxOption option)
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
 }
 
+void calx_seed(Calx *calx, unsigned long seed)
+{
+    calx->random = random_seeded(seed);
+}
+
 void calx_reset_precision(Calx *calx)
 {
     format_reset_precision(&calx->cx, &calx->format);

@@ -109,18 +109,17 @@ static bool set_group(Calx *calx, const GivenOption *option)
            check(calx, option, calx_set(calx, CALX_GROUP, true));
 }
 
-static bool apply(Calx *calx, const GivenOption *option)
+static bool set_seed(Calx *calx, const GivenOption *option)
 {
-    if (option->id == OPTION_GROUP)
-        return set_group(calx, option);
-    if (option->id == OPTION_BASE)
-        return set_base(calx, option);
-    if (option->id == OPTION_VAR)
-        return bind(calx, option);
-    if (option->id == OPTION_INT)
-        return check(calx, option, calx_set_literal_type(calx, option->value));
-    if (option->id == OPTION_DIALECT)
-        return check(calx, option, calx_set_dialect(calx, option->value));
+    long seed = 0;
+    if (!options_read_integer(option->value, &seed) || labs(seed) == INT64_MAX)
+        return options_fail(option, "expected a whole number of at most 18 digits");
+    calx_seed(calx, (unsigned long)seed);
+    return true;
+}
+
+static bool set_from_table(Calx *calx, const GivenOption *option)
+{
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
         long value = settings[i].value;
         if (settings[i].id != option->id)
@@ -130,6 +129,26 @@ static bool apply(Calx *calx, const GivenOption *option)
         return check(calx, option, calx_set(calx, settings[i].option, value));
     }
     return true;
+}
+
+static bool apply(Calx *calx, const GivenOption *option)
+{
+    switch (option->id) {
+    case OPTION_VAR:
+        return bind(calx, option);
+    case OPTION_SEED:
+        return set_seed(calx, option);
+    case OPTION_BASE:
+        return set_base(calx, option);
+    case OPTION_GROUP:
+        return set_group(calx, option);
+    case OPTION_INT:
+        return check(calx, option, calx_set_literal_type(calx, option->value));
+    case OPTION_DIALECT:
+        return check(calx, option, calx_set_dialect(calx, option->value));
+    default:
+        return set_from_table(calx, option);
+    }
 }
 
 /* Limits come before what they limit, and variables after all that says how to read them. */

@@ -12,6 +12,7 @@ const OptionRow option_rows[OPTION_COUNT] = {
     [OPTION_KEEP_GOING] = {'k', "keep-going", NULL, "After an error, go on with the next line.",
                            NULL},
     [OPTION_TIMEOUT] = {0, "timeout", "SECONDS", "Stop with an error after that long.", NULL},
+    [OPTION_SEED] = {0, "seed", "N", "Make the random numbers the same on every run.", NULL},
 
     [OPTION_DIGITS] = {'d', "digits", "N", "Print N significant digits instead of 20.", "Printing"},
     [OPTION_PLACES] = {'p', "places", "N", "Print exactly N places after the point.", NULL},
