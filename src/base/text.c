@@ -129,3 +129,17 @@ bool text_equals_folded(const char *text, size_t length, const char *word)
         i++;
     return i == length && !word[i];
 }
+
+bool text_is_among_folded(const char *text, size_t length, const char *words)
+{
+    while (*words) {
+        const size_t size = strcspn(words, " ");
+        size_t same = 0;
+        while (size == length && same < size && text_lower(text[same]) == text_lower(words[same]))
+            same++;
+        if (size == length && same == size)
+            return true;
+        words += size + (words[size] == ' ');
+    }
+    return false;
+}

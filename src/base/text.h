@@ -66,6 +66,12 @@ size_t text_columns(const char *text, size_t length);
 /* Spaces outside ASCII, as word processors and spreadsheets write them. */
 bool text_is_wide_space(uint32_t character);
 
+/* The cent sign is left out, because it would change an amount's value. */
+static inline bool text_is_currency(uint32_t c)
+{
+    return c == '$' || (c >= 0xA3 && c <= 0xA5) || (c >= 0x20A0 && c <= 0x20C0);
+}
+
 /* Whether a terminal might act on the character instead of showing it. */
 bool text_is_control(uint32_t character);
 
@@ -82,5 +88,8 @@ Excerpt text_excerpt(const char *text, size_t length);
 /* Whether `text` is the C string `word`, exactly or apart from ASCII letter case. */
 bool text_equals(const char *text, size_t length, const char *word);
 bool text_equals_folded(const char *text, size_t length, const char *word);
+
+/* The same for any of several words, which have one space between them. */
+bool text_is_among_folded(const char *text, size_t length, const char *words);
 
 #endif

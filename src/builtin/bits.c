@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "builtin/builtin.h"
+#include "builtin/desk.h"
 #include "number/exact/integer.h"
 #include "number/fixed/fixed.h"
 
@@ -152,20 +152,46 @@ Value builtin_type_max(const Call *call)
 
 static Value bits(const Call *call)
 {
-    return number_require_integer(call->cx, call->args, "bits") ? bits_view(call->cx, call->args)
-                                                                : value_failure();
+    if (call->count == 2)
+        return builtin_float_bits(call);
+    if (number_is_integer(call->args))
+        return bits_view(call->cx, call->args);
+    return number_fail(
+        call->cx, "bits takes an integer, or a number and a float type, as in bits(0.1, Float32)");
 }
 
 const Builtin builtin_bits[] = {
-    BUILTIN_UNARY("popcount", "(n)", popcount, "how many bits are set"),
-    BUILTIN_UNARY("bitlen", "(n)", bitlen, "how many bits there are, up to the highest set one"),
-    BUILTIN_UNARY("clz", "(x)", clz, "how many zeros lead a fixed width"),
-    BUILTIN_UNARY("ctz", "(n)", ctz, "how many zero bits n ends in"),
-    BUILTIN_BINARY("rotl", "(x, n)", rotl, "a fixed width, rotated left by n bits"),
-    BUILTIN_BINARY("rotr", "(x, n)", rotr, "a fixed width, rotated right by n bits"),
-    BUILTIN_UNARY("bswap", "(x)", bswap, "a fixed width with its bytes in reverse order"),
-    BUILTIN("saturate", "(x, T)", 2, 2, 0, saturate, "the value of type T that is nearest to x"),
-    BUILTIN("bits", "(n)", 1, 1, BUILTIN_NUMERIC, bits,
-            "the bits under a ruler, with their readings"),
+    BUILTIN_UNARY("popcount", "(n)", popcount,
+                  "Counts the bits that are set. A fixed width counts by its bit pattern.",
+                  "popcount(0b1011); popcount(Int8(-1))", "3\n8"),
+    BUILTIN_UNARY("bitlen", "(n)", bitlen, "Counts the bits up to the highest one that is set.",
+                  "bitlen(255); bitlen(256)", "8\n9"),
+    BUILTIN_UNARY("clz", "(x)", clz, "Counts the zero bits that a fixed-width integer starts with.",
+                  "clz(UInt32(1))", "31"),
+    BUILTIN_UNARY("ctz", "(n)", ctz, "Counts the zero bits that n ends in.", "ctz(40)", "3"),
+    BUILTIN_BINARY("rotl", "(x, n)", rotl, "Rotates a fixed-width integer to the left by n bits.",
+                   "hex(rotl(Word8(0x81), 1))", "0x03"),
+    BUILTIN_BINARY("rotr", "(x, n)", rotr, "Rotates a fixed-width integer to the right by n bits.",
+                   "hex(rotr(Word8(0x81), 1))", "0xc0"),
+    BUILTIN_UNARY("bswap", "(x)", bswap,
+                  "Reverses the order of the bytes in a fixed-width integer.",
+                  "hex(bswap(UInt32(0x12345678)))", "0x78563412"),
+    BUILTIN("saturate", "(x, T)", 2, 2, 0, saturate,
+            "Gives the value of the fixed-width type T that is nearest to x.",
+            "saturate(300, UInt8)", "255"),
+    BUILTIN("bits", "(x[, T])", 1, 2, 0, bits,
+            "Draws an integer's bits under a ruler, with their readings. With a float type T, it "
+            "labels the sign, the exponent and the fraction of x.",
+            "bits(-2.5, Float16)",
+            "sign      1  (-)\nexponent  10000  (2^1)\nfraction  0100000000\nhex       "
+            "0xc100\nvalue     -2.5"),
+    BUILTIN("tobits", "(x, T)", 2, 2, 0, builtin_tobits,
+            "Rounds x to the float type T, and gives its bit pattern as an unsigned integer of "
+            "that width.",
+            "hex(tobits(1, Float32))", "0x3f800000"),
+    BUILTIN("frombits", "(pattern, T)", 2, 2, 0, builtin_frombits,
+            "Gives the number that a bit pattern stands for in the float type T. An infinity or a "
+            "NaN is an error.",
+            "frombits(0x474eb700, Float32)", "52919"),
     {0},
 };

@@ -1,10 +1,17 @@
-#include "builtin/builtin.h"
+#include "builtin/desk.h"
 #include "number/exact/integer.h"
 #include "value/string.h"
 
 Value builtin_print(const Call *call)
 {
     return print_line(call->m, call->args, call->count, false, "\n");
+}
+
+static Value print_formatted(const Call *call)
+{
+    const Value text = builtin_format(call);
+    return value_failed(&text) ? text
+                               : value_replace(text, print_line(call->m, &text, 1, false, ""));
 }
 
 static Value assert_true(const Call *call)
@@ -93,14 +100,23 @@ Value builtin_places(const Call *call)
 
 const Builtin builtin_scripts[] = {
     BUILTIN("print", "(...)", 0, ANY_COUNT, 0, builtin_print,
-            "prints its arguments on a line, with spaces between"),
+            "Prints its arguments on one line, with spaces between them.",
+            "print(\"total:\", 2 + 3)", "total: 5"),
+    BUILTIN("printf", "(spec, ...)", 1, ANY_COUNT, 0, print_formatted,
+            "Prints the text that format gives. It adds no newline, so end the spec in \\n.",
+            "printf(\"%s costs %.2f\\n\", \"tea\", 2.5)", "tea costs 2.50"),
     BUILTIN("assert", "(condition[, message])", 1, 2, 0, assert_true,
-            "stops with status 1 unless the condition holds"),
+            "Stops the program with the message and status 1, unless the condition is true.",
+            "assert(2 + 2 == 4, \"bad sum\"); \"fine\"", "fine"),
     BUILTIN("approx", "(a, b[, relative[, absolute]])", 2, 4, BUILTIN_NUMERIC, approx,
-            "whether a and b are close: by default, within 1e-9 of the larger"),
+            "Tells whether a and b differ by no more than relative times the larger, or by no more "
+            "than absolute. These are 1e-9 and 0 unless given.",
+            "approx(pi, 3.1416); approx(pi, 3.1416, 1e-4)", "false\ntrue"),
     BUILTIN("digits", "(n)", 1, 1, BUILTIN_NUMERIC, digits,
-            "prints n significant digits from here on"),
+            "Prints n significant digits from here on, as the option -d does.", "digits(5); 200/3",
+            "66.667"),
     BUILTIN("places", "(n)", 1, 1, BUILTIN_NUMERIC, builtin_places,
-            "prints exactly n places from here on"),
+            "Prints exactly n places after the point from here on, as the option -p does.",
+            "places(2); 200/3; 5", "66.67\n5.00"),
     {0},
 };

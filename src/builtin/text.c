@@ -1,6 +1,7 @@
-#include "builtin/builtin.h"
+#include "builtin/desk.h"
+#include "eval/print.h"
+#include "eval/printf.h"
 #include "notation/data.h"
-#include "number/real/real.h"
 #include "value/string.h"
 
 Value builtin_str(const Call *call)
@@ -18,7 +19,7 @@ static Value num(const Call *call)
     const String *text = string_of(call->args);
     const char *slash = memchr(text->bytes, '/', text->length);
     const size_t above = slash ? (size_t)(slash - text->bytes) : text->length;
-    DataStyle style = {0};
+    DataStyle style = {.mark = call->m->data->mark};
     Number x = data_read(call->cx, text->bytes, above, &style);
     if (slash && !number_failed(&x))
         x = number_divide(call->cx, x,
@@ -36,24 +37,11 @@ static Value type(const Call *call)
     return string_take(call->cx, &name);
 }
 
-static Value format_as(const Call *call, const Number *x, const Format *format)
-{
-    Buffer text = {0};
-    if (format_number(call->cx, &text, x, format) != FORMAT_FAILED)
-        return string_take(call->cx, &text);
-    buffer_free(&text);
-    return value_failure();
-}
-
 static Value in_base(const Call *call, long radix)
 {
-    Format format = *call->m->format;
-    format.base = (int)radix;
-    if (number_is_integer(call->args)) {
-        format.places = NO_PLACES;
-        format.notation = NOTATION_AUTOMATIC;
-    }
-    return format_as(call, call->args, &format);
+    const Format format = print_format_in_base(call->m, call->args, (int)radix);
+    Buffer text = {0};
+    return print_take(call->cx, &text, format_number(call->cx, &text, call->args, &format));
 }
 
 static Value hex(const Call *call)
@@ -81,22 +69,40 @@ static Value base(const Call *call)
 
 static Value fraction(const Call *call)
 {
-    if (!known_value(call->args))
-        return number_fail(
-            call->cx, "a Real has no exact fraction; round it first, as in fraction(round(x, 6))");
-    Format format = *call->m->format;
-    format.as_fraction = true;
-    return format_as(call, known_value(call->args), &format);
+    Buffer text = {0};
+    return print_take(call->cx, &text, print_fraction(call->m, &text, call->args));
+}
+
+Value builtin_format(const Call *call)
+{
+    if (!call_require(call, 0, VALUE_STRING, "a format first, such as \"%.2f\""))
+        return value_failure();
+    const String *spec = string_of(call->args);
+    Buffer text = {0};
+    return print_take(
+        call->cx, &text,
+        printf_append(call->m, &text, spec->bytes, spec->length, call->args + 1, call->count - 1));
 }
 
 const Builtin builtin_text[] = {
-    BUILTIN("str", "(x)", 1, 1, 0, builtin_str, "x as it would be printed"),
-    BUILTIN("num", "(text)", 1, 1, 0, num, "the number that the text spells, read as data"),
-    BUILTIN("type", "(x)", 1, 1, 0, type, "the name of the type of x"),
-    BUILTIN("hex", "(x)", 1, 1, BUILTIN_NUMERIC, hex, "x in base 16"),
-    BUILTIN("oct", "(x)", 1, 1, BUILTIN_NUMERIC, oct, "x in base 8"),
-    BUILTIN("bin", "(x)", 1, 1, BUILTIN_NUMERIC, bin, "x in base 2"),
-    BUILTIN("base", "(x, n)", 2, 2, BUILTIN_NUMERIC, base, "x in base n, from 2 to 36"),
-    BUILTIN("fraction", "(x)", 1, 1, BUILTIN_NUMERIC, fraction, "x in lowest terms, such as 3/4"),
+    BUILTIN("str", "(x)", 1, 1, 0, builtin_str, "Gives the text that x would print as.",
+            "str(1/4) + \" kg\"", "0.25 kg"),
+    BUILTIN("num", "(text)", 1, 1, 0, num,
+            "Reads a number from text as it would from a table, so it takes currency signs, "
+            "grouping and --decimal-comma. It also reads a fraction.",
+            "num(\"1,234.50\"); num(\"3/4\")", "1234.5\n0.75"),
+    BUILTIN("type", "(x)", 1, 1, 0, type, "Gives the name of the type of x.", "type(1/3)",
+            "Rational"),
+    BUILTIN("hex", "(x)", 1, 1, BUILTIN_NUMERIC, hex, "Writes x in base 16.", "hex(255)", "0xff"),
+    BUILTIN("oct", "(x)", 1, 1, BUILTIN_NUMERIC, oct, "Writes x in base 8.", "oct(493)", "0o755"),
+    BUILTIN("bin", "(x)", 1, 1, BUILTIN_NUMERIC, bin, "Writes x in base 2.", "bin(10)", "0b1010"),
+    BUILTIN("base", "(x, n)", 2, 2, BUILTIN_NUMERIC, base,
+            "Writes x in base n, which is from 2 to 36.", "base(100, 36)", "2s"),
+    BUILTIN("fraction", "(x)", 1, 1, BUILTIN_NUMERIC, fraction,
+            "Writes x as a fraction in lowest terms.", "fraction(0.75)", "3/4"),
+    BUILTIN("format", "(spec, ...)", 1, ANY_COUNT, 0, builtin_format,
+            "Gives the spec with each conversion, such as %d, %.2f or %s, replaced by the next "
+            "argument, as in C. calx-language(7) lists the conversions.",
+            "format(\"%05d|%'.2f\", 42, 1234.5)", "00042|1,234.50"),
     {0},
 };

@@ -1,4 +1,4 @@
-/* calx's own language. Its rules are the evaluator's defaults, so it is all tables. */
+/* calx's own language. Its rules are the evaluator's defaults, so it is little but tables. */
 #include "dialect/dialect.h"
 
 enum {
@@ -113,10 +113,25 @@ static const Keyword keywords[] = {
 };
 
 static const Builtin methods[] = {
-    BUILTIN("min", "", 0, 0, BUILTIN_CONSTANT, builtin_type_min, "a type's smallest value"),
-    BUILTIN("max", "", 0, 0, BUILTIN_CONSTANT, builtin_type_max, "a type's largest value"),
+    BUILTIN("min", "", 0, 0, BUILTIN_CONSTANT, builtin_type_min,
+            "Is the smallest value of a fixed-width type.", "Int8.min", "-128"),
+    BUILTIN("max", "", 0, 0, BUILTIN_CONSTANT, builtin_type_max,
+            "Is the largest value of a fixed-width type.", "Int8.max", "127"),
     {0},
 };
+
+static bool is_built_in(const Symbol *function)
+{
+    for (const BuiltinGroup *group = builtin_library; group->name; group++)
+        if (names_find(group->rows, function->name, function->length, false))
+            return true;
+    return false;
+}
+
+static void prepare(Machine *m)
+{
+    m->lexicon.is_built_in = is_built_in;
+}
 
 const Dialect dialect_calx = {
     .grammar =
@@ -129,4 +144,5 @@ const Dialect dialect_calx = {
             .find_type = type_named,
         },
     .rules = {.methods = methods, .dot_reads_keys = true, .reduces_powers = true},
+    .prepare = prepare,
 };

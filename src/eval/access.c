@@ -1,5 +1,5 @@
 /* Reading an item or a member. */
-#include "eval/machine.h"
+#include "eval/slice.h"
 #include "number/describe.h"
 #include "value/dict.h"
 #include "value/range.h"
@@ -86,8 +86,11 @@ Value access_item(Machine *m, const Value *container, const Value *key, const No
         if (item.kind != VALUE_NONE)
             return item;
     }
-    return access && access->kind == NODE_INDEX ? read_index(m, object_unwrap(container), key)
-                                                : read_member(m, container, key);
+    if (!access || access->kind != NODE_INDEX)
+        return read_member(m, container, key);
+    if (UNLIKELY(slice_applies(container, key)) && (m->lexicon.grammar->syntax & SYNTAX_DESK))
+        return slice_read(m, container, key, access);
+    return read_index(m, object_unwrap(container), key);
 }
 
 Value evaluate_access(Machine *m, const Node *node)

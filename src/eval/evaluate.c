@@ -1,6 +1,8 @@
 /* Expressions: the dispatch on node kinds, and the operators. */
+#include "eval/form.h"
 #include "eval/sequence.h"
 #include "eval/small.h"
+#include "eval/time.h"
 
 static inline Value evaluate_variable(Machine *m, const Node *name)
 {
@@ -206,6 +208,10 @@ OUT_OF_LINE static Value evaluate_rare(Machine *m, const Node *node)
         const Value generator = sequence_generator(node);
         return machine_check(m, sequence_to_list(m, &generator), node->span);
     }
+    case NODE_MEASURE:
+        return evaluate_measure(m, node);
+    case NODE_FORM:
+        return evaluate_form(m, node);
     case NODE_NEW:
         return evaluate_new(m, node);
     case NODE_WITHIN:

@@ -1,5 +1,6 @@
 /* calx's own rules for operators on values. */
 #include "eval/sequence.h"
+#include "eval/time.h"
 #include "number/exact/integer.h"
 #include "number/real/functions.h"
 #include "value/dict.h"
@@ -106,6 +107,12 @@ bool operator_order(Machine *m, const Value *a, const Value *b, int *order)
 {
     if (value_is_number(a) && value_is_number(b))
         return number_compare(m->cx, a, b, order);
+    if (a->kind == VALUE_DURATION && b->kind == VALUE_DURATION)
+        return number_compare(m->cx, duration_seconds(a), duration_seconds(b), order);
+    if (a->kind == VALUE_DATE && b->kind == VALUE_DATE) {
+        *order = (a->small > b->small) - (a->small < b->small);
+        return true;
+    }
     if (a->kind != VALUE_STRING || b->kind != VALUE_STRING) {
         operator_refuse(m, OP_LESS, value_copy(a), value_copy(b));
         return false;
@@ -179,6 +186,17 @@ static Value join(Machine *m, Value a, Value b)
     return joined ? value_replace(b, a) : value_replace_both(a, b, value_failure());
 }
 
+/* In school, square brackets group as round ones do. */
+static Value refuse_with_advice(Machine *m, Operation operation, Value a, Value b)
+{
+    const Value *other = value_is_number(&a) ? &b : value_is_number(&b) ? &a : NULL;
+    const bool groups = other && other->kind == VALUE_LIST && list_of(other)->count == 1;
+    operator_refuse(m, operation, a, b);
+    if (groups && (m->lexicon.grammar->syntax & SYNTAX_DESK))
+        context_advise(m->cx, "; square brackets make a list, and round ones group");
+    return value_failure();
+}
+
 Value operator_binary(Machine *m, Operation operation, Value a, Value b)
 {
     const bool numbers = value_is_number(&a) && value_is_number(&b);
@@ -193,7 +211,9 @@ Value operator_binary(Machine *m, Operation operation, Value a, Value b)
         return make_range(m, operation, a, b);
     if (operation == OP_ADD && a.kind == b.kind && (a.kind == VALUE_LIST || a.kind == VALUE_STRING))
         return join(m, a, b);
-    return operator_refuse(m, operation, a, b);
+    if (value_is_time(&a) || value_is_time(&b))
+        return time_binary(m, operation, a, b);
+    return refuse_with_advice(m, operation, a, b);
 }
 
 Value operator_unary(Machine *m, Operation operation, Value x)
@@ -201,6 +221,8 @@ Value operator_unary(Machine *m, Operation operation, Value x)
     bool truth = false;
     if (value_is_number(&x) && operations[operation].unary)
         return operations[operation].unary(m->cx, x);
+    if (x.kind == VALUE_DURATION && (operation == OP_NEGATE || operation == OP_PLUS))
+        return duration_new(operations[operation].unary(m->cx, duration_take_seconds(x)));
     if (operation == OP_NOT || operation == OP_NOT_NOT)
         return value_replace(x, m->rules.test(m, &x, &truth)
                                     ? machine_truth(m, truth == (operation == OP_NOT_NOT))

@@ -1,6 +1,7 @@
 /* Values as text. */
+#include "eval/print.h"
+
 #include "base/limits.h"
-#include "eval/machine.h"
 #include "notation/date.h"
 #include "notation/duration.h"
 #include "value/dict.h"
@@ -37,12 +38,6 @@ static bool print_quoted(Context *cx, Buffer *out, const String *string)
     return true;
 }
 
-/* The weaker of two outcomes. */
-static Formatted both(Formatted a, Formatted b)
-{
-    return a == FORMAT_FAILED || b == FORMAT_FAILED ? FORMAT_FAILED : MAX_OF(a, b);
-}
-
 /* `keys` may be NULL. A record's keys are names, and are not quoted. */
 static Formatted print_items(Machine *m, Buffer *out, const List *keys, const List *items,
                              bool quote_keys)
@@ -52,10 +47,10 @@ static Formatted print_items(Machine *m, Buffer *out, const List *keys, const Li
     for (size_t i = 0; i < items->count && result != FORMAT_FAILED; i++) {
         buffer_add(out, i > 0 ? ", " : "");
         if (keys) {
-            result = both(result, print_value(m, out, &keys->items[i], quote_keys));
+            result = print_both(result, print_value(m, out, &keys->items[i], quote_keys));
             buffer_add(out, ": ");
         }
-        result = both(result, print_value(m, out, &items->items[i], true));
+        result = print_both(result, print_value(m, out, &items->items[i], true));
     }
     buffer_put(out, keys ? '}' : ']');
     return result;
@@ -71,6 +66,7 @@ static Formatted print_range(Machine *m, Buffer *out, const Range *range)
     Format whole = format_default();
     whole.base = m->format->base;
     whole.grouped = m->format->grouped;
+    whole.group_mark = m->format->group_mark;
     format_number(m->cx, out, &range->first, &whole);
     buffer_add(out, range->spelling);
     format_number(m->cx, out, &range->end, &whole);
@@ -118,7 +114,7 @@ Formatted print_shared(Machine *m, Buffer *out, const Value *value, bool quoted)
 }
 
 /* Shared parts and cycles let small data stand for endless text, so it is measured first. */
-static bool fits(const Value *value, int depth, long *items_left)
+static bool fits(Context *cx, const Value *value, int depth, long *items_left)
 {
     if (value->kind == VALUE_OBJECT)
         value = &object_of(value)->contents;
@@ -127,26 +123,31 @@ static bool fits(const Value *value, int depth, long *items_left)
     if (value->kind != VALUE_LIST)
         return true;
     *items_left -= (long)list_of(value)->count;
-    bool within = depth < LIMIT_NESTING && *items_left >= 0;
+    if (*items_left < 0)
+        return context_fail(cx, "more items to print than the limit of %d", LIMIT_ITEMS);
+    if (depth == LIMIT_NESTING)
+        return context_fail(cx, "this holds itself, or is nested deeper than the limit of %d",
+                            LIMIT_NESTING);
+    bool within = context_has_stack(cx);
     for (size_t i = 0; within && i < list_of(value)->count; i++)
-        within = fits(&list_of(value)->items[i], depth + 1, items_left);
+        within = fits(cx, &list_of(value)->items[i], depth + 1, items_left);
     return within;
 }
 
-static bool may_print(Machine *m, const Buffer *out, const Value *value)
+bool print_may_start(Machine *m, const Value *value)
 {
     long items_left = LIMIT_ITEMS;
-    if (m->print_depth > 0 || fits(value, 0, &items_left))
-        return string_may_hold(m->cx, out->length) && context_poll(m->cx);
-    if (items_left < 0)
-        return context_fail(m->cx, "more items to print than the limit of %d", LIMIT_ITEMS);
-    return context_fail(m->cx, "this holds itself, or is nested deeper than the limit of %d",
-                        LIMIT_NESTING);
+    return m->print_depth > 0 || fits(m->cx, value, 0, &items_left);
+}
+
+bool print_may_go_on(Machine *m, const Buffer *out)
+{
+    return string_may_hold(m->cx, out->length) && context_poll(m->cx) && context_has_stack(m->cx);
 }
 
 Formatted print_value(Machine *m, Buffer *out, const Value *value, bool quoted)
 {
-    if ((value->kind & KIND_HEAP) && !may_print(m, out, value))
+    if ((value->kind & KIND_HEAP) && !(print_may_start(m, value) && print_may_go_on(m, out)))
         return FORMAT_FAILED;
     m->print_depth++;
     const Formatted result = m->rules.print(m, out, value, quoted);
@@ -159,10 +160,7 @@ Value print_to_string(Machine *m, const Value *value)
     if (value->kind == VALUE_STRING)
         return value_copy(value);
     Buffer text = {0};
-    if (print_value(m, &text, value, false) != FORMAT_FAILED)
-        return string_take(m->cx, &text);
-    buffer_free(&text);
-    return value_failure();
+    return print_take(m->cx, &text, print_value(m, &text, value, false));
 }
 
 Value print_line(Machine *m, const Value *values, size_t count, bool quoted, const char *after)

@@ -6,8 +6,12 @@
 #include "number/arithmetic.h"
 
 static const TimeUnit units[] = {
-    {"ms", "ms", 1},     {"s", "s", 1000},          {"min", "min", 60000},
-    {"h", "h", 3600000}, {"day", "days", 86400000}, {"week", "weeks", 604800000},
+    {"ms", "ms", 1, "millisecond milliseconds msec"},
+    {"s", "s", 1000, "second seconds sec secs"},
+    {"min", "min", 60000, "minute minutes mins"},
+    {"h", "h", 3600000, "hour hours hr hrs"},
+    {"day", "days", 86400000, "d"},
+    {"week", "weeks", 604800000, "wk"},
 };
 
 const TimeUnit *time_unit_named(const char *name, size_t length)
@@ -16,6 +20,14 @@ const TimeUnit *time_unit_named(const char *name, size_t length)
         if (text_equals(name, length, units[i].name) || text_equals(name, length, units[i].plural))
             return &units[i];
     return NULL;
+}
+
+const TimeUnit *time_unit_meant(const char *name, size_t length)
+{
+    for (size_t i = 0; i < COUNT_OF(units); i++)
+        if (text_is_among_folded(name, length, units[i].other_names))
+            return &units[i];
+    return time_unit_named(name, length);
 }
 
 static const char *skip_digits(const char *at, const char *end)

@@ -10,10 +10,14 @@ enum { SECONDS_PER_MINUTE = 60, SECONDS_PER_HOUR = 3600, SECONDS_PER_DAY = 86400
 typedef struct {
     const char *name, *plural;
     int64_t milliseconds;
+    const char *other_names;
 } TimeUnit;
 
 /* The unit with this name, or NULL. */
 const TimeUnit *time_unit_named(const char *name, size_t length);
+
+/* The same, but also under a name that is no suffix, such as hours or sec. */
+const TimeUnit *time_unit_meant(const char *name, size_t length);
 
 static inline Number time_unit_seconds(const TimeUnit *unit)
 {

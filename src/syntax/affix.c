@@ -1,7 +1,7 @@
 /* Prefix and postfix operators, with indexing and members among the latter. */
 #include "base/text.h"
 #include "number/arithmetic.h"
-#include "syntax/parser.h"
+#include "syntax/desk.h"
 
 static Node *make_unary(Parser *p, Node *operand, const Operator *op, size_t start)
 {
@@ -76,49 +76,24 @@ Node *parse_prefix(Parser *p, const Operator *op)
     return operand ? make_unary(p, operand, sign, start) : NULL;
 }
 
-static bool is_sign(const Token *token)
-{
-    return token_is(token, "+") || token_is(token, "-") || token_is(token, "++") ||
-           token_is(token, "--");
-}
-
-static bool starts_operand(const Token *token)
-{
-    if (token->kind != TOKEN_LEXEME)
-        return token->kind >= TOKEN_NAME && token->kind != TOKEN_SUPERSCRIPT;
-    return token->lexeme->prefix || token->lexeme->operand || token_is(token, "(") ||
-           token_is(token, "[");
-}
-
-static bool is_percent(Parser *p, const Node *left)
-{
-    if (p->token.span.start != p->previous_end)
-        return false;
-    const Token next = parser_peek(p);
-    if (is_sign(&next) &&
-        (next.span.start != p->token.span.end || *lexer_text(&p->lexer, next.span.end) == ' '))
-        pitfall_fail_percent(p, left);
-    return !starts_operand(&next);
-}
-
 static bool is_step(Parser *p, const Node *left, const Operator *op)
 {
     if (parser_has(p, SYNTAX_STEP_ANYTHING))
         return true;
     const Token next = parser_peek(p);
     const bool cannot_split = !half_of(p, op)->prefix && left->kind != NODE_STEP;
-    if (cannot_split ||
-        (node_is_target(left) && (is_sign(&next) || next.after_newline || !starts_operand(&next))))
+    if (cannot_split || (node_is_target(left) && (token_is_sign(&next) || next.after_newline ||
+                                                  !token_starts_operand(&next))))
         return true;
     p->token.lexeme = half_of(p, op);
     p->lexer.at = --p->token.span.end;
     return false;
 }
 
-bool parser_takes_postfix(Parser *p, const Node *left, const Operator *op)
+bool parser_takes_postfix(Parser *p, const Node *left, const Operator *op, int least)
 {
     if (op->operation == OP_PERCENT)
-        return is_percent(p, left);
+        return percent_is_at(p, left, least);
     return !operation_is_step(op->operation) || is_step(p, left, op);
 }
 
@@ -131,7 +106,10 @@ static Node *parse_index(Parser *p, Node *container)
         !parser_close(p, &nest, "]"))
         return NULL;
     node_use_field_as(node->last, FIELD_EITHER);
-    return parser_finish(p, node);
+    if (!parser_finish(p, node))
+        return NULL;
+    lookalike_check_index(p, node);
+    return node;
 }
 
 /* member = operand "." name [ arguments ] */

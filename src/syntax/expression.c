@@ -1,6 +1,6 @@
 /* The precedence loop, and the operators that stand between two operands. */
 #include "base/limits.h"
-#include "syntax/parser.h"
+#include "syntax/desk.h"
 
 static bool is_open_chain(const Node *node)
 {
@@ -33,7 +33,8 @@ static void refine_join(Node *left, Node *right)
     } else if (operation == OP_COALESCE) {
         node_use_field_as(left, FIELD_OPTIONAL);
     } else if (right->kind == NODE_UNARY) {
-        node_refine_percent(right);
+        if (!percent_is_sum(left))
+            node_refine_percent(right);
     } else if (UNLIKELY(is_string_literal(left) || is_string_literal(right))) {
         node_use_field_as(left, FIELD_TEXT);
         node_use_field_as(right, FIELD_TEXT);
@@ -58,7 +59,7 @@ Node *parser_join(Parser *p, Node *left, const Operator *op, Node *right)
 
 Node *parse_right_side(Parser *p, int least)
 {
-    if (++p->operators > LIMIT_NESTING)
+    if (++p->operators > LIMIT_NESTING || !context_has_stack(p->cx))
         return parser_fail_nesting(p);
     if (!parser_has(p, SYNTAX_DESK | SYNTAX_STRICT_LINES) || p->joins_lines)
         parser_skip_newlines(p);
@@ -98,7 +99,7 @@ static Node *parse_conditional(Parser *p, Node *condition, const Operator *op)
 {
     Node *node = parser_wrap(p, NODE_CONDITIONAL, condition);
     const int middle = op->fixity == NON_ASSOCIATIVE ? op->level + 1 : LEVEL_EXPRESSION;
-    if (!parser_add(node, parse_right_side(p, middle)) || !parser_expect(p, ":") ||
+    if (!parser_add(node, parse_before_colon(p, middle)) || !parser_expect(p, ":") ||
         !parser_add(node, parse_right_side(p, right_level(op))))
         return NULL;
     return parser_finish(p, node);
@@ -121,6 +122,8 @@ static Node *parse_cast(Parser *p, Node *operand, const Operator *op)
     Node *node = parser_wrap(p, NODE_CAST, operand);
     node->op = op;
     node->type = parse_type(p);
+    if (op->operation != OP_IS_A)
+        float_pattern_check(p, operand, node->type);
     return node->type ? parser_finish(p, node) : NULL;
 }
 
@@ -146,26 +149,29 @@ static Node *parse_infix(Parser *p, Node *left, const Operator *op)
     return parser_join(p, left, op, right);
 }
 
-static const Operator *infix_spelled(const Parser *p, const char *spelling)
+static bool may_be_adjoined(const Token *token)
 {
-    return lexicon_mark(p->lexer.lexicon, spelling)->infix;
+    return token->kind == TOKEN_NAME || token_is(token, "(") || token_is(token, "√");
 }
 
-/* A number or `)` before a name, a `(` or a root sign. */
-static bool at_unwritten_product(const Parser *p, int least)
+/* A number or `)` before a name, a `(` or a root sign; or else a word that multiplies. */
+OUT_OF_LINE static bool at_unwritten_product(const Parser *p, const Node *left, int least)
 {
-    return (p->token.kind == TOKEN_NAME || parser_at(p, "(") || parser_at(p, "√")) &&
-           parser_has(p, SYNTAX_DESK) &&
-           (p->follows_number || *lexer_text(&p->lexer, p->previous_end - 1) == ')') &&
-           infix_spelled(p, "*")->level >= least;
+    return parser_infix(p, "*")->level >= least &&
+           (p->follows_number || *lexer_text(&p->lexer, p->previous_end - 1) == ')' ||
+            words_multiply(p, &p->token, left));
 }
 
 OUT_OF_LINE static Node *parse_unwritten_product(Parser *p, Node *left)
 {
-    const Operator *times = infix_spelled(p, "*");
+    const Operator *times = parser_infix(p, "*");
+    const bool has_word = words_multiply(p, &p->token, left);
+    if (has_word)
+        parser_advance(p);
     Node *right = parse_right_side(p, right_level(times));
-    return right && pitfall_check_product(p, left, right) ? parser_join(p, left, times, right)
-                                                          : NULL;
+    return right && (has_word || pitfall_check_product(p, left, right))
+               ? parser_join(p, left, times, right)
+               : NULL;
 }
 
 OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
@@ -176,7 +182,8 @@ OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
     exponent->flags |= NODE_RAISED;
     if (!pitfall_check_superscript(p, base))
         return NULL;
-    return parser_join(p, base, infix_spelled(p, "^"), exponent);
+    Node *power = parser_join(p, base, parser_infix(p, "^"), exponent);
+    return advise_against_function_power(p, power, power->span) ? power : NULL;
 }
 
 static Node *fail_chained(Parser *p, const Operator *op)
@@ -198,7 +205,7 @@ Node *parse_level(Parser *p, int least)
     int unchainable = -1;
     for (Node *left = parse_operand(p); left;) {
         const Operator *postfix = p->token.lexeme->postfix;
-        if (postfix && postfix->level >= least && parser_takes_postfix(p, left, postfix)) {
+        if (postfix && postfix->level >= least && parser_takes_postfix(p, left, postfix, least)) {
             left = parse_postfix(p, left, postfix);
             continue;
         }
@@ -214,7 +221,11 @@ Node *parse_level(Parser *p, int least)
             unchainable = infix->fixity == NON_ASSOCIATIVE ? infix->level : -1;
         } else if (UNLIKELY(p->token.kind == TOKEN_SUPERSCRIPT)) {
             left = parse_superscript(p, left);
-        } else if (!infix && at_unwritten_product(p, least)) {
+        } else if (infix || !parser_has(p, SYNTAX_DESK) || !may_be_adjoined(&p->token)) {
+            return left;
+        } else if (words_start_form(p, &p->token)) {
+            return least == LEVEL_STATEMENT ? parse_form(p, left) : left;
+        } else if (at_unwritten_product(p, left, least)) {
             left = parse_unwritten_product(p, left);
         } else {
             return left;
@@ -225,5 +236,8 @@ Node *parse_level(Parser *p, int least)
 
 Node *parse_expression(Parser *p)
 {
-    return parse_level(p, LEVEL_EXPRESSION);
+    Node *node = parse_level(p, LEVEL_EXPRESSION);
+    return node && UNLIKELY(p->token.kind == TOKEN_NAME) && words_start_form(p, &p->token)
+               ? parse_form(p, node)
+               : node;
 }

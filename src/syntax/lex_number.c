@@ -1,11 +1,9 @@
 /* Number literals. */
 #include "base/text.h"
 #include "notation/literal.h"
+#include "notation/size.h"
 #include "number/arithmetic.h"
 #include "syntax/lexer.h"
-
-static const char *const size_suffixes[] = {"KiB", "MiB", "GiB", "TiB", "PiB",
-                                            "kB",  "MB",  "GB",  "TB",  "PB"};
 
 /* One pass both finds a literal's end and, when its value is wanted, collects its parts. */
 typedef struct {
@@ -76,31 +74,37 @@ static void scan_exponent(Scan *scan)
     scan_digits(scan, &scan->exponent, 10);
 }
 
-static void scan_suffix(Scan *scan)
+int64_t lex_size_suffix(Lexer *lexer)
 {
-    const char *start = lexer_text(&scan->lexer, scan->lexer.at), *text = start;
+    const char *start = lexer_text(lexer, lexer->at), *text = start;
     for (uint32_t c = 0;;) {
         const size_t size = text_decode(text, strnlen(text, 4), &c);
         if (c != ' ' && c != '\t' && !text_is_wide_space(c))
             break;
         text += size;
     }
-    for (size_t i = 0; i < COUNT_OF(size_suffixes); i++) {
-        const size_t length = strlen(size_suffixes[i]);
-        if (strncmp(text, size_suffixes[i], length) == 0 &&
-            !lexer_is_name_character(text[length])) {
-            scan->unit = i < 5 ? INT64_C(1) << (10 * (i + 1)) : powers_of_ten[3 * (i - 4)];
-            scan->lexer.at += (size_t)(text - start) + length;
-        }
-    }
+    size_t length = 0;
+    while (lexer_is_name_character(text[length]))
+        length++;
+    const SizeUnit *unit = size_unit_named(text, length);
+    if (!unit)
+        return 1;
+    lexer->at += (size_t)(text - start) + length;
+    return unit->bytes;
 }
 
-const char *lex_size_suffix_like(const char *name, size_t length)
+/* Only groups of three are digits of one number. Others are a date, a version or an address. */
+static const char *second_point_problem(Scan *scan)
 {
-    for (size_t i = 0; i < COUNT_OF(size_suffixes); i++)
-        if (text_equals_folded(name, length, size_suffixes[i]))
-            return size_suffixes[i];
-    return NULL;
+    const char *text = lexer_text(&scan->lexer, scan->lexer.at);
+    const char *point = strchr(buffer_text(&scan->digits), '.');
+    if (!point)
+        return "an exponent is a whole number; for another power of ten, write * 10^2.5";
+    if (strlen(point) == 4 && strspn(text + 1, "0123456789") == 3)
+        return "a number has only one point; group digits with _, as in 1_000_000";
+    return strlen(point) <= 3 && strspn(text + 1, "0123456789") == 4
+               ? "a number has only one point; a date is written date(\"YYYY-MM-DD\")"
+               : "a number has only one point";
 }
 
 static void check_ending(Scan *scan)
@@ -108,7 +112,7 @@ static void check_ending(Scan *scan)
     const unsigned syntax = scan->lexer.syntax;
     const char next = peek(scan, 0);
     if (next == '.' && text_is_digit(peek(scan, 1)))
-        scan->problem = "a number has only one point; group digits with _, as in 1_000_000";
+        scan->problem = second_point_problem(scan);
     else if (scan->base != 10 &&
              (lexer_is_name_character(next) || scan->digits.length == scan->has_point))
         scan->problem = scan->base == 16  ? "a hex number takes the digits 0 to 9 and a to f"
@@ -134,7 +138,7 @@ static void scan_literal(Scan *scan, const Lexer *lexer, size_t start)
     scan_fraction(scan);
     scan_exponent(scan);
     if (lexer->syntax & SYNTAX_DESK)
-        scan_suffix(scan);
+        scan->unit = lex_size_suffix(&scan->lexer);
     check_ending(scan);
 }
 

@@ -156,10 +156,22 @@ static bool at_column_name(const Lexer *lexer)
     return text_is_letter(c) || c == '_' || c == '"' || is_wide_letter(character);
 }
 
+/* What follows a $ is money if it could not be the number of a field. */
+static bool is_amount(const char *text)
+{
+    enum { FIELD_DIGITS = 9 };
+    const size_t digits = strspn(text, "0123456789");
+    return digits > FIELD_DIGITS ||
+           ((text[digits] == '.' || (digits > 0 ? text[digits] == '_' : *text == ' ')) &&
+            text_is_digit(text[digits + 1]));
+}
+
 static void lex_dollar(Lexer *lexer, Token *token)
 {
     const char next = *lexer_text(lexer, ++lexer->at);
-    if (text_is_digit(next)) {
+    if ((lexer->syntax & SYNTAX_DESK) && is_amount(lexer_text(lexer, lexer->at))) {
+        token->kind = TOKEN_CURRENCY;
+    } else if (text_is_digit(next)) {
         int64_t number = 0;
         for (; text_is_digit(*lexer_text(lexer, lexer->at)); lexer->at++)
             number = MIN_OF(10 * number + (*lexer_text(lexer, lexer->at) - '0'), INT32_MAX);
@@ -212,6 +224,11 @@ static bool lex_pasted(Lexer *lexer, Token *token, uint32_t character, size_t si
     if (character == GREEK_PI) {
         token->kind = TOKEN_NAME;
         token->symbol = symbol_named(lexer->lexicon->symbols, "pi");
+        lexer->at += size;
+        return true;
+    }
+    if ((lexer->syntax & SYNTAX_DESK) && text_is_currency(character)) {
+        token->kind = TOKEN_CURRENCY;
         lexer->at += size;
         return true;
     }

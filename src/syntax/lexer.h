@@ -19,6 +19,7 @@ typedef enum {
     TOKEN_STRING,
     TOKEN_FIELD,
     TOKEN_FIELD_MARK, /* the $ before a column's name */
+    TOKEN_CURRENCY,
     TOKEN_SUPERSCRIPT,
 } TokenKind;
 
@@ -69,7 +70,9 @@ static inline bool lexer_has(Lexer *lexer, size_t offset)
 void lex_number(Lexer *lexer, Token *token);
 bool lex_superscript(Lexer *lexer, Token *token);
 Number lex_number_value(Context *cx, const Lexer *lexer, const Token *token);
-const char *lex_size_suffix_like(const char *name, size_t length); /* but for case; or NULL */
+
+/* Steps over a size suffix and gives its bytes, or gives 1. */
+int64_t lex_size_suffix(Lexer *lexer);
 
 /* lex_string.c */
 bool lex_string(Lexer *lexer, Token *token);

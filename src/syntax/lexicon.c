@@ -96,3 +96,29 @@ const Type *lexicon_type(const Lexicon *lexicon, Symbol *name)
         name->type = lexicon->grammar->find_type(lexicon->types, name->name, name->length);
     return name->type;
 }
+
+bool lexicon_suggest_type(const Lexicon *lexicon, Context *cx, const Symbol *name)
+{
+    static const struct {
+        const char *theirs, *ours;
+    } families[] = {{"uint", "UInt"}, {"int", "Int"}, {"u", "UInt"}, {"i", "Int"}, {"f", "Float"}};
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        const size_t stem = strlen(families[i].theirs);
+        if (strncmp(name->name, families[i].theirs, stem) != 0)
+            continue;
+        const char *width = name->name + stem;
+        const size_t digits = strspn(width, "0123456789");
+        if ((width[digits] && strcmp(width + digits, "_t") != 0) ||
+            !text_is_among_folded(width, digits, "8 16 32 64 128"))
+            continue;
+        Buffer ours = {0};
+        buffer_printf(&ours, "%s%.*s", families[i].ours, (int)digits, width);
+        const bool exists =
+            lexicon_type(lexicon, symbol_named(lexicon->symbols, buffer_text(&ours)));
+        if (exists)
+            context_advise(cx, "; the type is spelled %s", ours.bytes);
+        buffer_free(&ours);
+        return exists;
+    }
+    return false;
+}

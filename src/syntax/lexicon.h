@@ -25,7 +25,8 @@ typedef struct {
     TypeTable *types;
     Lexeme *marks[256];
     Arena arena;
-    void *state; /* the dialect's own, for its hooks */
+    bool (*is_built_in)(const Symbol *function); /* optional, and only for hints */
+    void *state;                                 /* the dialect's own, for its hooks */
 } Lexicon;
 
 /*
@@ -52,5 +53,8 @@ const Lexeme *lexicon_mark(const Lexicon *lexicon, const char *spelling);
 
 /* The class or built-in type that a name stands for, or NULL. */
 const Type *lexicon_type(const Lexicon *lexicon, Symbol *name);
+
+/* Adds to the last failure the type that a name such as u8 or int64_t stands for, if it does. */
+bool lexicon_suggest_type(const Lexicon *lexicon, Context *cx, const Symbol *name);
 
 #endif

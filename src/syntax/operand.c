@@ -1,7 +1,7 @@
 /* What operators apply to: literals, names, calls and bracketed forms. */
 #include "base/text.h"
 #include "notation/literal.h"
-#include "syntax/parser.h"
+#include "syntax/desk.h"
 #include "value/string.h"
 
 static ALWAYS_INLINE Node *make_literal(Parser *p, Span span, Value value)
@@ -93,54 +93,6 @@ Node *parser_member(Parser *p, Node *container, Symbol *name, Span span)
     return node;
 }
 
-void node_use_field_as(Node *node, FieldUse use)
-{
-    if (node->kind == NODE_FIELD)
-        node->use = use;
-}
-
-/* items = [ expression ( generator | { "," expression } [ "," ] ) ] */
-static Node *parse_items(Parser *p, Node *parent, const char *closer)
-{
-    Nest nest;
-    if (!parser_open(p, &nest, true))
-        return NULL;
-    const size_t start = p->token.span.start;
-    Span doubtful_comma = {0};
-    while (!parser_at(p, closer)) {
-        const ScopeMark mark = scope_mark(&p->scope);
-        Node *item = parse_expression(p);
-        if (item && parser_at(p, "for") && parser_has(p, SYNTAX_DESK))
-            item = parse_generator(p, item, mark);
-        if (!item)
-            return NULL;
-        const bool stands_alone = item->kind == NODE_GENERATOR && !(item->flags & NODE_GROUPED);
-        if (stands_alone && parent->child)
-            return parser_fail(p, item->span,
-                               "a generator beside other items needs its own brackets");
-        node_append(parent, item);
-        if (stands_alone || !parser_at(p, ","))
-            break;
-        if (!pitfall_check_comma(p, &doubtful_comma))
-            return NULL;
-        parser_advance(p);
-    }
-    pitfall_check_spacing(p, (Span){start, p->previous_end}, doubtful_comma);
-    return parser_close(p, &nest, closer) ? parser_finish(p, parent) : NULL;
-}
-
-Node *parse_arguments(Parser *p, Node *call)
-{
-    if (!parse_items(p, call, ")"))
-        return NULL;
-    const char *name = call->symbol->name;
-    const bool takes_text = strcmp(name, "str") == 0 || strcmp(name, "len") == 0;
-    if (takes_text || strcmp(name, "print") == 0)
-        for (Node *argument = call->child; argument; argument = argument->next)
-            node_use_field_as(argument, takes_text ? FIELD_TEXT : FIELD_EITHER);
-    return call;
-}
-
 /* name = word [ "(" items ")" ] */
 static Node *parse_name(Parser *p)
 {
@@ -177,70 +129,6 @@ static Node *parse_group(Parser *p)
     return inner;
 }
 
-/* dictionary = "{" [ expression ":" expression { "," ... } [ "," ] ] "}" */
-static Node *parse_dictionary(Parser *p)
-{
-    Node *node = parser_node(p, NODE_DICT);
-    Nest nest;
-    if (!parser_open(p, &nest, true))
-        return NULL;
-    while (!parser_at(p, "}")) {
-        if (!parser_add(node, parse_expression(p)))
-            return NULL;
-        node_use_field_as(node->last, FIELD_EITHER);
-        if (!parser_expect(p, ":") || !parser_add(node, parse_expression(p)))
-            return NULL;
-        if (!parser_accept(p, ","))
-            break;
-    }
-    return parser_close(p, &nest, "}") ? parser_finish(p, node) : NULL;
-}
-
-static Node *parse_field(Parser *p)
-{
-    Node *node = parser_node(p, NODE_FIELD);
-    node->number = (size_t)p->token.number.small;
-    node->use = FIELD_NUMBER;
-    parser_advance(p);
-    return node;
-}
-
-/* The name is taken as it is written, whatever the language makes of letter case or of a $. */
-static Value take_column_name(Parser *p)
-{
-    const size_t start = p->lexer.at;
-    if (*lexer_text(&p->lexer, start) != '"') {
-        lexer_take_name(&p->lexer);
-        p->token.span.end = p->lexer.at;
-        return string_new(lexer_text(&p->lexer, start), p->lexer.at - start);
-    }
-    parser_advance(p);
-    if (p->token.kind != TOKEN_STRING)
-        return number_fail(p->cx, "this string is never closed");
-    const Span body = lex_string_body(&p->lexer, &p->token);
-    Buffer name = {0};
-    for (size_t at = body.start; at < body.end;) {
-        if (!lex_string_character(p->cx, &p->lexer, &at, &name)) {
-            buffer_free(&name);
-            return value_failure();
-        }
-    }
-    return string_take(p->cx, &name);
-}
-
-/* column = "$" ( name | string ) */
-static Node *parse_named_field(Parser *p)
-{
-    Node *node = parser_node(p, NODE_FIELD);
-    const Value name = take_column_name(p);
-    if (!parser_add(node, take_literal(p, name)))
-        return NULL;
-    node->flags = NODE_OPAQUE;
-    node->number = FIELD_UNBOUND;
-    node->use = FIELD_NUMBER;
-    return parser_finish(p, node);
-}
-
 OUT_OF_LINE static Node *parse_marked_operand(Parser *p)
 {
     const Lexeme *lexeme = p->token.lexeme;
@@ -251,12 +139,48 @@ OUT_OF_LINE static Node *parse_marked_operand(Parser *p)
     if (parser_at(p, "["))
         return parse_items(p, parser_node(p, NODE_LIST), "]");
     if (parser_at(p, "{") && parser_has(p, SYNTAX_DICTIONARIES))
-        return parse_dictionary(p);
+        return parse_items(p, parser_node(p, NODE_DICT), "}");
+    if (p->token.kind == TOKEN_CURRENCY ||
+        (p->token.kind == TOKEN_FIELD && pasted_field_is_money(p)))
+        return parse_money(p);
+    if (p->token.kind == TOKEN_ERROR && parser_has(p, SYNTAX_DESK) &&
+        text_is_digit(*lexer_text(&p->lexer, p->token.span.start)))
+        return parse_pasted_number(p);
     if (p->token.kind == TOKEN_STRING)
         return parse_string(p);
-    if (p->token.kind == TOKEN_FIELD_MARK)
-        return parse_named_field(p);
-    return p->token.kind == TOKEN_FIELD ? parse_field(p) : parser_fail_unexpected(p, "a value");
+    if (p->token.kind == TOKEN_FIELD || p->token.kind == TOKEN_FIELD_MARK)
+        return parse_field(p);
+    return parser_fail_unexpected(p, "a value");
+}
+
+/* Whether the number could be the start of a longer notation, or has a leading zero. */
+static inline bool may_be_pasted(const Parser *p)
+{
+    static const bool goes_on[256] = {
+        [':'] = true, [','] = true, ['\''] = true, ['-'] = true,
+        ['/'] = true, ['('] = true, [0xC2] = true, [0xE2] = true,
+    };
+    const char *text = lexer_text(&p->lexer, p->token.span.start);
+    return goes_on[(unsigned char)*lexer_text(&p->lexer, p->token.span.end)] ||
+           (text[0] == '0' && text_is_digit(text[1]));
+}
+
+OUT_OF_LINE static Node *parse_suffix(Parser *p, Node *number)
+{
+    if (p->token.kind == TOKEN_CURRENCY) {
+        pasted_take_currency(p);
+        return number;
+    }
+    if (token_is_word(&p->token, "e") || token_is_word(&p->token, "E"))
+        lookalike_check_exponent(p, number);
+    return parse_time_suffix(p, number);
+}
+
+static inline Node *parse_desk_number(Parser *p)
+{
+    Node *number = may_be_pasted(p) ? parse_pasted_number(p) : parse_number(p);
+    const bool has_suffix = p->token.kind == TOKEN_NAME || p->token.kind == TOKEN_CURRENCY;
+    return UNLIKELY(has_suffix) && number ? parse_suffix(p, number) : number;
 }
 
 Node *parse_operand(Parser *p)
@@ -267,7 +191,7 @@ Node *parse_operand(Parser *p)
             return own;
     }
     if (p->token.kind == TOKEN_NUMBER)
-        return parse_number(p);
+        return parser_has(p, SYNTAX_DESK) ? parse_desk_number(p) : parse_number(p);
     if (p->token.kind == TOKEN_NAME || p->token.kind == TOKEN_SIGIL_NAME)
         return parse_name(p);
     return parser_at(p, "(") ? parse_group(p) : parse_marked_operand(p);
@@ -278,9 +202,13 @@ const Type *parse_type_name(Parser *p)
     const Span span = p->token.span;
     Symbol *name = parser_expect_name(p, "a type");
     const Type *type = name ? lexicon_type(p->lexer.lexicon, name) : NULL;
-    if (name && !type)
-        parser_fail(p, span, "unknown type '%s'", text_excerpt(name->name, name->length).text);
-    return type;
+    if (!name || type)
+        return type;
+    parser_fail(p, span, "unknown type '%s'", text_excerpt(name->name, name->length).text);
+    if (!lexicon_suggest_type(p->lexer.lexicon, p->cx, name) && parser_has(p, SYNTAX_DESK) &&
+        text_is_among_folded(name->name, name->length, "hex oct bin binary fraction percent"))
+        context_advise(p->cx, "; to convert, write 'to %s'", name->name);
+    return NULL;
 }
 
 const Type *parse_type(Parser *p)

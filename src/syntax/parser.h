@@ -20,6 +20,11 @@ enum { LEVEL_STATEMENT, LEVEL_EXPRESSION };
 
 typedef void ParserWarning(void *state, const Source *source, Span span, const char *message);
 
+/* How many colons a conditional or a dictionary is waiting for, at this depth of brackets. */
+typedef struct {
+    int brackets, due;
+} Colons;
+
 struct Parser {
     Context *cx;
     Lexer lexer;
@@ -40,9 +45,15 @@ struct Parser {
 
     int brackets, operators; /* how deep they are nested */
     Span opener;             /* the innermost open bracket */
+    int item_brackets;       /* the depth of the innermost brackets in which commas part items */
+    Colons colons;
     int blocks, loops, records;
     bool in_function;
     Scope scope;
+
+    uint32_t currency; /* the last currency sign, and the statement that it was in */
+    size_t currency_statement;
+    long currency_line;
 
     bool follows_open_if;      /* the last statement was an `if` that an `else` may go on from */
     const Type *follows_class; /* the last statement declared this class */
@@ -137,7 +148,7 @@ Node *parse_prefix(Parser *p, const Operator *op);
 Node *parse_postfix(Parser *p, Node *left, const Operator *op);
 
 /* Whether the mark is postfix here. If not, it may have been split into two. */
-bool parser_takes_postfix(Parser *p, const Node *left, const Operator *op);
+bool parser_takes_postfix(Parser *p, const Node *left, const Operator *op, int least);
 
 /* assignment.c */
 Node *parse_assignment(Parser *p, Node *target, const Operator *op);
@@ -147,14 +158,21 @@ bool parser_use_as_target(Parser *p, Node *node);
 /* operand.c */
 Node *parse_operand(Parser *p);
 Node *parse_number(Parser *p);
-Node *parse_arguments(Parser *p, Node *call);
 Node *parser_literal(Parser *p, Span span, Value value);
 Node *parser_name(Parser *p, Symbol *symbol, Span span);
 Node *parser_member(Parser *p, Node *container, Symbol *name, Span span);
 const Type *parse_type(Parser *p);
 const Type *parse_type_name(Parser *p);
-void node_use_field_as(Node *node, FieldUse use);
 Rule parse_true, parse_false, parse_nil;
+
+/* items.c */
+Node *parse_items(Parser *p, Node *parent, const char *closer);
+Node *parse_arguments(Parser *p, Node *call);
+
+/* field.c */
+Rule parse_field;
+void node_use_field_as(Node *node, FieldUse use);
+void field_choose_uses(Parser *p, Node *call); /* of the fields among its arguments */
 
 /* text_literal.c */
 Rule parse_string;
@@ -198,9 +216,8 @@ bool pitfall_check_product(Parser *p, const Node *left, const Node *right);
 bool pitfall_check_superscript(Parser *p, const Node *base);
 
 /* At a comma between items. `doubtful` is set to the first that might be grouping thousands. */
-bool pitfall_check_comma(Parser *p, Span *doubtful);
+bool pitfall_check_comma(Parser *p, const Node *item, Span *doubtful);
 void pitfall_check_spacing(Parser *p, Span items, Span doubtful);
 void pitfall_check_power(Parser *p, const Operator *op, const Node *power);
-void pitfall_fail_percent(Parser *p, const Node *left);
 
 #endif

@@ -1,10 +1,7 @@
-#include "base/text.h"
-#include "syntax/parser.h"
+#include "syntax/desk.h"
 
-static Excerpt excerpt(const Parser *p, size_t start, size_t end)
-{
-    return text_excerpt(lexer_text(&p->lexer, start), end - start);
-}
+static const char comma_warning[] =
+    "this comma parts two items; put a space after it, or group digits with _ as in 1_500";
 
 static Node *fail_unfinished(Parser *p, Span span)
 {
@@ -15,8 +12,8 @@ static Node *fail_unfinished(Parser *p, Span span)
 static Node *fail_comma(Parser *p)
 {
     return parser_fail(p, p->token.span,
-                       "a comma cannot stand in a number: group digits with _ as in 1_000, "
-                       "and mark decimals with . as in 1.9");
+                       "this comma could group digits or mark decimals: write 1_000 or 1000 for "
+                       "the first, and 1.9 for the second");
 }
 
 static bool at_comma_in_number(const Parser *p)
@@ -39,35 +36,28 @@ static bool at_foreign_operator(const Parser *p, bool wants_value)
     return wants_value ? parser_at(p, "+") : parser_at(p, "!");
 }
 
-/* Two operands in a row, as in `1 000` or `sin 30`. */
-static void advise_on_gap(Parser *p)
-{
-    if (p->token.kind != TOKEN_NUMBER || p->previous_end == 0 || !parser_has(p, SYNTAX_DESK))
-        return;
-    if (p->follows_number && p->token.span.end - p->token.span.start >= 3)
-        context_advise(p->cx, "; to group digits, write _ as in 1_000");
-    else if (!p->follows_number &&
-             lexer_is_name_character(*lexer_text(&p->lexer, p->previous_end - 1)))
-        context_advise(p->cx, "; a function's arguments go in brackets");
-}
-
 Node *parser_fail_unexpected(Parser *p, const char *expected)
 {
     const Token *token = &p->token;
-    const Excerpt found = excerpt(p, token->span.start, token->span.end);
+    const Excerpt found = parser_excerpt(p, token->span.start, token->span.end);
     const char *language = p->lexer.lexicon->grammar->name;
     const bool wants_value = strcmp(expected, "a value") == 0;
+    void (*advise)(Parser * p) = NULL;
     if (token->kind == TOKEN_ERROR) {
         parser_fail(p, token->span, "%s", token->problem);
         if (token->unfinished)
             return fail_unfinished(p, token->span);
+        advise = advise_on_bad_token;
     } else if (token->kind == TOKEN_END && p->brackets > 0) {
         context_fail(p->cx, "this '%s' is never closed",
-                     excerpt(p, p->opener.start, p->opener.end).text);
+                     parser_excerpt(p, p->opener.start, p->opener.end).text);
         return fail_unfinished(p, p->opener);
     } else if (token->kind == TOKEN_END || token->kind == TOKEN_NEWLINE) {
         parser_fail(p, (Span){p->previous_end, p->previous_end},
                     "expected %s before the end of the line", expected);
+        if (p->joins_lines && wants_value && p->operators > 0)
+            return fail_unfinished(p, p->error_span);
+        advise = wants_value ? advise_on_value : NULL;
     } else if (at_comma_in_number(p)) {
         fail_comma(p);
     } else if (at_foreign_operator(p, wants_value)) {
@@ -78,17 +68,22 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
                     parser_at(p, "=") ? "; to compare, write ==" : "");
     } else {
         parser_fail(p, token->span, "expected %s, but found '%s'", expected, found.text);
-        advise_on_gap(p);
+        advise = wants_value ? advise_on_value : advise_on_operator;
     }
     if (!parser_has(p, SYNTAX_DESK))
         context_advise(p->cx, " (in %s)", language);
+    else if (advise)
+        advise(p);
     return NULL;
 }
 
 /* Between items, 1,234 is two numbers. But nobody writes a second number as 000 or 050. */
-bool pitfall_check_comma(Parser *p, Span *doubtful)
+bool pitfall_check_comma(Parser *p, const Node *item, Span *doubtful)
 {
     const char *text = lexer_text(&p->lexer, p->token.span.end);
+    if (item->kind == NODE_FIELD && item->number >= 10 && item->span.end == p->token.span.start &&
+        strspn(text, "0123456789") == 3)
+        parser_warn(p, p->token.span, comma_warning);
     if (!at_comma_in_number(p) || strspn(text, "0123456789") != 3)
         return true;
     if (doubtful->end == 0)
@@ -103,11 +98,9 @@ bool pitfall_check_comma(Parser *p, Span *doubtful)
 /* In sum(1,500 + 2,250) the spaces show that the commas were not meant to part anything. */
 void pitfall_check_spacing(Parser *p, Span items, Span doubtful)
 {
-    if (doubtful.end > 0 && p->warn && parser_has(p, SYNTAX_DESK) &&
+    if (doubtful.end > 0 &&
         memchr(lexer_text(&p->lexer, items.start), ' ', items.end - items.start))
-        p->warn(
-            p->warn_state, p->lexer.source, doubtful,
-            "this comma parts two items; put a space after it, or group digits with _ as in 1_500");
+        parser_warn(p, doubtful, comma_warning);
 }
 
 /* The eye takes x² as one thing, where x^2 would let the 2 go first. */
@@ -119,7 +112,7 @@ bool pitfall_check_superscript(Parser *p, const Node *base)
         return true;
     return parser_fail(p, (Span){base->span.start, p->token.span.end},
                        "ambiguous: write (%s)%s..., or write the exponent after ^",
-                       excerpt(p, base->span.start, p->previous_end).text, next->spelling);
+                       parser_excerpt(p, base->span.start, p->previous_end).text, next->spelling);
 }
 
 /* The division, power or root at the right edge of `node`, which a product might fall under. */
@@ -143,10 +136,12 @@ bool pitfall_check_product(Parser *p, const Node *left, const Node *right)
     const Node *open = open_operation(left);
     if (!open)
         return true;
+    if (!advise_against_function_power(p, open, (Span){open->span.start, right->span.end}))
+        return false;
     const Span last = open->last->span;
-    const Excerpt head = excerpt(p, open->span.start, last.start);
-    const Excerpt middle = excerpt(p, last.start, last.end);
-    const Excerpt tail = excerpt(p, right->span.start, right->span.end);
+    const Excerpt head = parser_excerpt(p, open->span.start, last.start);
+    const Excerpt middle = parser_excerpt(p, last.start, last.end);
+    const Excerpt tail = parser_excerpt(p, right->span.start, right->span.end);
     return parser_fail(p, (Span){open->span.start, right->span.end},
                        "ambiguous: write (%s%s)*%s or %s(%s*%s)", head.text, middle.text, tail.text,
                        head.text, middle.text, tail.text);
@@ -154,17 +149,7 @@ bool pitfall_check_product(Parser *p, const Node *left, const Node *right)
 
 void pitfall_check_power(Parser *p, const Operator *op, const Node *power)
 {
-    if (op->operation == OP_POWER && op->spelling[0] == '^' && parser_has(p, SYNTAX_DESK) &&
-        p->warn)
-        p->warn(p->warn_state, p->lexer.source, power->span,
-                "^ is a power; for exclusive or, write xor (or write ** to keep the power)");
-}
-
-void pitfall_fail_percent(Parser *p, const Node *left)
-{
-    const Excerpt operand = excerpt(p, left->span.start, left->span.end);
-    parser_fail(p, p->token.span,
-                "ambiguous: this %% could be a percent or a remainder; close a bracket after the "
-                "percent, as in (... %s%%), or space the remainder, as in %s %% ...",
-                operand.text, operand.text);
+    if (op->operation == OP_POWER && op->spelling[0] == '^')
+        parser_warn(p, power->span,
+                    "^ is a power; for exclusive or, write xor (or write ** to keep the power)");
 }

@@ -93,6 +93,17 @@ Value string_character(const Value *value, size_t index)
     return string_new(at, character_size(at));
 }
 
+Value string_of_code(Context *cx, const Number *code)
+{
+    long number = 0;
+    if (!number_to_long(code, 0, 0x10FFFF, &number) || (number >= 0xD800 && number <= 0xDFFF))
+        return number_fail(cx, "a character's number is an integer up to 0x10FFFF, and not from "
+                               "0xD800 to 0xDFFF");
+    Buffer text = {0};
+    text_encode(&text, (uint32_t)number);
+    return string_take(cx, &text);
+}
+
 Value string_reversed(const String *string)
 {
     const Value reversed = string_new(string->bytes, string->length);

@@ -31,6 +31,7 @@ bool string_may_hold(Context *cx, size_t length);
 int string_compare(const String *a, const String *b);
 bool string_contains(const String *whole, const String *part);
 Value string_character(const Value *value, size_t index);
+Value string_of_code(Context *cx, const Number *code); /* the character with that number */
 Value string_reversed(const String *string);
 
 #endif

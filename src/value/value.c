@@ -94,6 +94,8 @@ static bool compare(Comparison *comparison, const Value *a, const Value *b)
         comparison->equal = order == 0;
         return decided;
     }
+    if (!context_has_stack(comparison->cx))
+        return false;
     comparison->equal = a->kind == b->kind;
     if (!comparison->equal || a->pointer == b->pointer)
         return true;

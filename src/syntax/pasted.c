@@ -1,0 +1,119 @@
+/* Numbers copied from documents: with a currency sign, or with digits in groups. */
+#include "notation/data.h"
+#include "number/arithmetic.h"
+#include "syntax/desk.h"
+
+enum { CURLY_APOSTROPHE = 0x2019 };
+
+static bool commas_part_items(const Parser *p)
+{
+    return p->brackets > 0 && p->item_brackets == p->brackets;
+}
+
+/* An ordinary space is left out, for between two numbers it is more often a missing operator. */
+static bool is_group_mark(const Parser *p, uint32_t c)
+{
+    return c == '\'' || c == CURLY_APOSTROPHE || c == 0xA0 || c == 0x2009 || c == 0x202F ||
+           (c == ',' && !commas_part_items(p));
+}
+
+/* Where the digits, points and group marks from `at` end. It is `at` if there is no group mark. */
+static size_t end_of_groups(const Parser *p, size_t at)
+{
+    bool grouped = false;
+    for (size_t end = at;;) {
+        end += strspn(lexer_text(&p->lexer, end), "0123456789");
+        const char *text = lexer_text(&p->lexer, end);
+        uint32_t mark = 0;
+        const size_t size = *text ? text_decode(text, strnlen(text, 4), &mark) : 0;
+        if ((mark != '.' && !is_group_mark(p, mark)) || !text_is_digit(text[size]))
+            return grouped ? end : at;
+        grouped |= mark != '.';
+        end += size;
+    }
+}
+
+/* Makes one token of the groups from `start`, if they can mean only one number. */
+static bool regroup(Parser *p, size_t start)
+{
+    const size_t end = end_of_groups(p, start);
+    if (end == start || end < p->token.span.end)
+        return false;
+    const char *text = lexer_text(&p->lexer, start);
+    const Number value = data_read(p->cx, text, end - start, &(DataStyle){0});
+    if (number_failed(&value))
+        return false;
+    p->lexer.at = end;
+    p->token.kind = TOKEN_NUMBER;
+    p->token.number = number_multiply(p->cx, value, number_small(lex_size_suffix(&p->lexer)));
+    p->token.is_short = true;
+    p->token.has_point = memchr(text, '.', end - start) != NULL;
+    p->token.span.end = p->lexer.at;
+    return true;
+}
+
+static Node *parse_amount(Parser *p, size_t start)
+{
+    if (!regroup(p, start) && p->token.kind != TOKEN_NUMBER)
+        return parser_fail_unexpected(p, "a number");
+    return parse_number(p);
+}
+
+Node *parse_pasted_number(Parser *p)
+{
+    if (p->token.kind == TOKEN_NUMBER && time_clock_is_at(p))
+        return parse_clock(p);
+    if (p->token.kind == TOKEN_NUMBER)
+        lookalike_check_number(p);
+    return parse_amount(p, p->token.span.start);
+}
+
+static void note_currency(Parser *p)
+{
+    uint32_t sign = 0;
+    text_decode(lexer_text(&p->lexer, p->token.span.start), p->token.span.end - p->token.span.start,
+                &sign);
+    if (p->currency && p->currency != sign && p->currency_statement == p->statement_start &&
+        p->currency_line == p->lexer.source->line)
+        parser_warn(p, p->token.span, "this sum mixes currencies, and none is converted");
+    p->currency = sign;
+    p->currency_statement = p->statement_start;
+    p->currency_line = p->lexer.source->line;
+}
+
+void pasted_take_currency(Parser *p)
+{
+    note_currency(p);
+    parser_advance(p);
+}
+
+/* The lexer takes the start of $1,234.56 for a field. */
+bool pasted_field_is_money(const Parser *p)
+{
+    return parser_has(p, SYNTAX_DESK) &&
+           end_of_groups(p, p->token.span.start + 1) > p->token.span.end;
+}
+
+/* In a list, an amount of money is hardly followed at once by a bare number of three digits. */
+static bool splits_amount(const Parser *p)
+{
+    return parser_at(p, ",") && p->token.span.start == p->previous_end && commas_part_items(p) &&
+           strspn(lexer_text(&p->lexer, p->token.span.end), "0123456789") == 3;
+}
+
+/* money = currency number */
+Node *parse_money(Parser *p)
+{
+    const size_t start = p->token.span.start;
+    if (p->token.kind == TOKEN_FIELD)
+        p->lexer.at = p->token.span.end = start + 1;
+    pasted_take_currency(p);
+    Node *amount = parse_amount(p, p->token.span.start);
+    if (amount && splits_amount(p))
+        return parser_fail(p, p->token.span,
+                           "here a comma parts two items; group digits with _ as in 1_500, or put "
+                           "a space after the comma");
+    if (amount)
+        amount->span.start = start;
+    return amount;
+}
