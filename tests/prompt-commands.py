@@ -23,6 +23,7 @@ def commands(home):
     calx.mentions(":help sqr", "did you mean 'sqrt'?")
     calx.mentions(":help operator", "did you mean 'operators'?")
     for subject, wanted in [("", ":load FILE"), ("atan2", "atan2(y, x)"), ("angles", "acosh(x)"), ("while", "break"),
+                            ("settings", ":sci [on|off]"),
                             ("operators", "xor"), ("UInt8", "overflow"), ("f", "f(n) = 2n"), ("nope", "no help")]:
         calx.mentions(":help " + subject, wanted)
     calx.mentions("help", ":quit")

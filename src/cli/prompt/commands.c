@@ -39,6 +39,9 @@ const Command commands[] = {
     {"full", "[NAME]", "Show all of the last result, or of a variable.", command_full},
     {"explain", "[EXPR]", "Show how EXPR, or every later line, is bracketed.", command_explain},
     {"load", "FILE", "Run the program in a file.", load},
+    {"forget", "NAME...", "Remove variables or functions.", command_forget},
+    {"clear", "", "Clear the screen.", clear},
+    {"quit", "", "Leave calx. Ctrl-D does the same.", quit},
     {"digits", "[N|off]", "Print N significant digits.", command_digits},
     {"places", "[N|off]", "Print exactly N places after the point.", command_places},
     {"base", "[BASE]", "Print in hex, oct, bin, dec or a base up to 36.", command_base},
@@ -49,11 +52,16 @@ const Command commands[] = {
     {"reset", "", "Go back to the default way of printing.", command_reset},
     {"int", "[TYPE|off]", "Give integer literals a type, such as Word32.", command_int},
     {"dialect", "[NAME]", "Follow the rules of another language.", command_dialect},
-    {"forget", "NAME...", "Remove variables or functions.", command_forget},
-    {"clear", "", "Clear the screen.", clear},
-    {"quit", "", "Leave calx. Ctrl-D does the same.", quit},
     {0},
 };
+
+const Command *command_first_setting(void)
+{
+    const Command *command = commands;
+    while (command->run != command_digits)
+        command++;
+    return command;
+}
 
 bool command_recognises(const Session *session, const char *line)
 {

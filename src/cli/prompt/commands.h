@@ -9,7 +9,8 @@ typedef struct {
     Work *run;
 } Command;
 
-extern const Command commands[]; /* ending in an empty row */
+extern const Command commands[];            /* ending in an empty row */
+const Command *command_first_setting(void); /* all from there on change a setting */
 
 /* Whether the line is a command, and not a program. */
 bool command_recognises(const Session *session, const char *line);

@@ -5,7 +5,7 @@
 #include "cli/report.h"
 #include "cli/wrap.h"
 
-enum { TEXT_COLUMN = 23, LIST_COLUMN = 11, EXAMPLE_INDENT = 2, WIDEST = 100 };
+enum { TEXT_COLUMN = 23, LIST_COLUMN = 12, EXAMPLE_INDENT = 2, WIDEST = 100 };
 
 typedef struct {
     Calx *calx;
@@ -57,8 +57,15 @@ static void add_overview(Page *page)
 {
     add_paragraph(
         page, "Type a sum, such as 2^100 or sqrt(2). Tab completes a name, and Ctrl-C stops.", 0);
-    for (const Command *command = commands; command->name; command++)
+    const Command *command = commands;
+    for (; command != command_first_setting(); command++)
         add_command(page, command);
+    add_paragraph(page, "To learn more, type :help and one of these words, as in :help settings.",
+                  0);
+    Buffer words = {0};
+    for (; command->name; command++)
+        buffer_printf(&words, " :%s", command->name);
+    add_list(page, "settings", &words);
     add_subjects(page);
 }
 
@@ -170,8 +177,10 @@ static void add_subject(Page *page, const char *subject)
         if (text_equals_folded(lookup.topic, strlen(lookup.topic), help_topic(i)->name))
             add_topic(page, help_topic(i));
     add_group(page, subject);
+    const Command *listed = strcmp(subject, "settings") == 0 ? command_first_setting() : NULL;
     for (const Command *command = commands; command->name; command++)
-        if (strcmp(subject + (*subject == ':'), command->name) == 0)
+        if ((listed && command >= listed) ||
+            strcmp(subject + (*subject == ':'), command->name) == 0)
             add_command(page, command);
 }
 
