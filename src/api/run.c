@@ -10,7 +10,7 @@ void run_start_parser(Calx *calx, Parser *p, Source *source, Tree *tree)
     if (calx->literal_type)
         p->literal_type = type_with_detail(&m->types, TYPE_FIXED, calx->literal_type);
     p->may_redeclare = calx->interactive;
-    p->joins_lines = calx->interactive;
+    p->joins_lines = calx->interactive && !parser_has(p, SYNTAX_STRICT_LINES);
     p->warn = messages_warn;
     p->warn_state = calx;
     p->follows_open_if = calx->current->follows_open_if;
@@ -26,8 +26,9 @@ bool run_check_types(Calx *calx, Tree *tree)
 OUT_OF_LINE static CalxStatus explain(Calx *calx, const Tree *tree)
 {
     Buffer text = {0};
-    explain_tree(&text, tree);
-    const Value explained = string_take(&calx->cx, &text);
+    const bool fits = explain_tree(&calx->cx, &text, tree);
+    const Value explained = fits ? string_take(&calx->cx, &text) : value_failure();
+    buffer_free(&text);
     const bool shown = !value_failed(&explained) && results_deliver(calx, &explained, false);
     value_release(explained);
     return messages_conclude(calx, shown);
@@ -38,16 +39,19 @@ static CalxStatus run_statement(Calx *calx, Tree *tree)
     Machine *m = calculator_machine(calx);
     if (calx->explain)
         return explain(calx, tree);
-    if (run_check_types(calx, tree) && machine_run(m, tree))
-        return CALX_OK;
-    return messages_fail(calx, m->error_source, m->error_span);
+    if (!run_check_types(calx, tree) || !machine_run(m, tree))
+        return m->halted ? CALX_OK : messages_fail(calx, m->error_source, m->error_span);
+    if (calx->interactive)
+        variables_note_statement(calx, tree);
+    return CALX_OK;
 }
 
 static CalxStatus run_statements(Calx *calx, Parser *p)
 {
     const Source *source = p->lexer.source;
     CalxStatus worst = CALX_OK;
-    for (;;) {
+    Machine *m = calculator_machine(calx);
+    for (m->halted = false; !m->halted;) {
         const bool parsed = parser_next(p);
         /* Text that was cut off by a failed read must not run as if it were whole. */
         if (source->broken)
@@ -64,6 +68,7 @@ static CalxStatus run_statements(Calx *calx, Parser *p)
         parser_skip_line(p);
         worst = worst > CALX_ASSERTION_FAILED ? worst : status;
     }
+    return worst;
 }
 
 /* Closes the source. */
@@ -86,7 +91,8 @@ static CalxStatus run_source(Calx *calx, Source *source)
 CalxStatus calx_run(Calx *calx, const char *name, CalxReader *read, void *context)
 {
     Source source;
-    source_open(&source, name, read, context);
+    HostReader reader = {calx, read, context};
+    source_open(&source, name, host_read, &reader);
     return run_source(calx, &source);
 }
 
@@ -104,6 +110,7 @@ CalxStatus calx_eval(Calx *calx, const char *program)
 
 bool calx_is_complete(Calx *calx, const char *text, size_t length)
 {
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
     Source source;
     Tree tree = {0};
     Parser parser;
@@ -116,7 +123,13 @@ bool calx_is_complete(Calx *calx, const char *text, size_t length)
     parser_free(&parser);
     tree_free(&tree);
     source_close(&source);
+    calculator_leave(calx, before, CALX_OK);
     return !parser.failed || calx->cx.failure != FAILURE_INCOMPLETE;
+}
+
+bool calx_halted(const Calx *calx)
+{
+    return calculator_machine(calx)->halted;
 }
 
 void calx_finish(Calx *calx)

@@ -4,6 +4,7 @@
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/report.h"
+#include "table/encoding.h"
 
 /* One long bracketing should not push every result off the screen. */
 enum { WIDEST_COLUMN = 40 };
@@ -67,15 +68,15 @@ static bool gather_program(const Options *options, Buffer *program)
         const GivenOption *option = &options->given[i];
         if (option->id != OPTION_FILE && option->id != OPTION_EXPRESSION)
             continue;
-        if (!(option->id == OPTION_FILE
-                  ? append_file(program, option->value)
-                  : encoding_mend(program, option->value, strlen(option->value))))
+        if (option->id == OPTION_EXPRESSION)
+            encoding_append_argument(program, option->value);
+        else if (!append_file(program, option->value))
             return false;
         buffer_put(program, '\n');
     }
     if (options->has_program)
-        return encoding_mend(program, options->program.bytes, options->program.length);
-    return program->length > 0 || append_file(program, "-");
+        encoding_append(program, options->program.bytes, options->program.length, ' ');
+    return options->has_program || program->length > 0 || append_file(program, "-");
 }
 
 static void print_rows(Row *rows, size_t count)

@@ -12,8 +12,8 @@ typedef struct {
     void (*prepare)(Machine *m); /* optional: sets up what a program finds ready */
 } Dialect;
 
-/* Each is `dialect_NAME` in NAME.c. The first is the default. */
-#define EACH_DIALECT(X) X(calx) X(zing) X(ring) X(zaid) X(cadence) X(s2)
+/* Each is `dialect_NAME` in NAME.c or NAME/NAME.c. The first is the default. */
+#define EACH_DIALECT(X) X(calx) X(zing) X(ring) X(zaid) X(cadence) X(s2) X(bc)
 
 #define DECLARE_DIALECT(name) extern const Dialect dialect_##name;
 EACH_DIALECT(DECLARE_DIALECT)

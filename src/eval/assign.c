@@ -140,19 +140,16 @@ OUT_OF_LINE static Value step_place(Machine *m, const Node *node)
 Value evaluate_step(Machine *m, const Node *node)
 {
     const Node *target = node->child;
-    if (!(node->flags & NODE_SILENT)) {
+    if (!node_is_variable(target) && !(node->flags & NODE_SILENT)) {
         const Value operand = evaluate(m, target);
         return value_failed(&operand)
                    ? operand
                    : machine_check(m, m->rules.unary(m, node->op->operation, operand), node->span);
     }
-    Variable *variable = node_is_variable(target) ? machine_variable(m, target) : NULL;
-    if (!variable || variable->constant || !value_is_plain_small(&variable->value) ||
-        unsigned_abs(variable->value.small) >= INT64_MAX)
+    const Value old = node_is_variable(target) ? machine_variable(m, target)->value : value_none();
+    if (!small_step(m, node))
         return step_place(m, node);
-    const Value old = variable->value;
-    variable->value.small += node->op->operation == OP_INCREMENT ? 1 : -1;
-    return node->flags & NODE_GIVES_NEW ? variable->value : old;
+    return node->flags & NODE_GIVES_NEW ? machine_variable(m, target)->value : old;
 }
 
 static bool exchange(Machine *m, const Node *swap, Place *first, Place *second)

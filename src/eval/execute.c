@@ -37,7 +37,8 @@ static Flow execute_expression(Machine *m, const Node *statement)
                                                        : evaluate_effect(m, statement);
     if (value_failed(&value))
         return FLOW_FAILED;
-    if (!(statement->flags & NODE_SILENT) && m->calls == 0 && value.kind != VALUE_NONE)
+    if (!(statement->flags & NODE_SILENT) && value.kind != VALUE_NONE &&
+        (m->calls == 0 || m->rules.prints_in_calls))
         return show_result(m, statement, value);
     value_release(value);
     return FLOW_NEXT;
@@ -109,6 +110,21 @@ static Flow execute_while(Machine *m, const Node *loop)
     return FLOW_FAILED;
 }
 
+OUT_OF_LINE static Flow execute_loop(Machine *m, const Node *loop)
+{
+    const Node *condition = loop->child->next, *step = condition->next;
+    bool going = execute(m, loop->child) == FLOW_NEXT;
+    for (bool truth = false; going && context_poll(m->cx) && decide(m, condition, &truth);) {
+        const Flow flow = truth ? execute_block(m, loop->last) : FLOW_BREAK;
+        if (flow == FLOW_BREAK)
+            return FLOW_NEXT;
+        if (flow >= FLOW_RETURN)
+            return flow;
+        going = small_step(m, step) || small_assignment(m, step) || execute(m, step) == FLOW_NEXT;
+    }
+    return FLOW_FAILED;
+}
+
 static inline Flow run_loop_body(Machine *m, Value item, void *state)
 {
     const Node *loop = *(const Node **)state;
@@ -138,6 +154,10 @@ OUT_OF_LINE static bool define_members(Machine *m, const Node *class)
 
 Flow execute(Machine *m, const Node *statement)
 {
+    if (!node_is_statement(statement))
+        return execute_expression(m, statement);
+    if (!machine_has_stack(m, statement))
+        return FLOW_FAILED;
     switch (statement->kind) {
     case NODE_BLOCK:
         return execute_block(m, statement);
@@ -149,6 +169,8 @@ Flow execute(Machine *m, const Node *statement)
         return execute_while(m, statement);
     case NODE_FOR:
         return execute_for(m, statement);
+    case NODE_LOOP:
+        return execute_loop(m, statement);
     case NODE_BREAK:
         return FLOW_BREAK;
     case NODE_CONTINUE:

@@ -22,6 +22,8 @@ void machine_init(Machine *m, const Grammar *grammar, const Rules *rules)
 
 void machine_free(Machine *m)
 {
+    if (m->rules.release)
+        m->rules.release(m);
     for (Symbol *symbol = NULL; (symbol = symbol_after(&m->symbols, symbol));)
         tree_delete(symbol->function);
     symbol_table_free(&m->symbols);
@@ -33,6 +35,7 @@ void machine_free(Machine *m)
 
 bool machine_run(Machine *m, Tree *tree)
 {
+    m->tree = tree;
     m->source = tree->source;
     m->error_source = NULL;
     m->doubted = false;
@@ -86,17 +89,9 @@ void machine_set_ans(Machine *m, Value value)
         ans->value = value_replace(ans->value, value);
 }
 
-void machine_push(Machine *m, Value value)
+void machine_grow_locals(Machine *m)
 {
-    if (UNLIKELY(m->top == m->capacity))
-        m->locals = memory_grow(m->locals, &m->capacity, m->top + 1, sizeof *m->locals);
-    m->locals[m->top++] = (Variable){.value = value};
-}
-
-void machine_pop_to(Machine *m, size_t top)
-{
-    while (m->top > top)
-        value_release(m->locals[--m->top].value);
+    m->locals = memory_grow(m->locals, &m->capacity, m->top + 1, sizeof *m->locals);
 }
 
 Excerpt machine_type_name(const Machine *m, const Type *type)

@@ -42,6 +42,7 @@ struct Machine {
     size_t base, top, capacity;
     int calls;
     uintptr_t stack_floor;
+    Tree *tree;           /* at the top level */
     const Source *source; /* of the code that is running */
     Value returned;
     const Value *record; /* inside record { ... } */
@@ -76,21 +77,31 @@ static inline Value machine_check(Machine *m, Value value, Span span)
     return value_failed(&value) ? machine_locate(m, span) : value;
 }
 
-/* Each limit on nesting is safe alone, but deep calls of deep trees multiply them. */
 static inline bool machine_has_stack(Machine *m, const Node *node)
 {
-    if (LIKELY((uintptr_t)__builtin_frame_address(0) >= m->stack_floor))
+    if (context_has_stack(m->cx))
         return true;
-    machine_fail(m, node->span,
-                 "calls and brackets together are nested deeper than the stack's limit");
+    machine_locate(m, node->span);
     return false;
 }
 
 void machine_set_ans(Machine *m, Value value); /* unless the value is a failure */
-void machine_push(Machine *m, Value value);
-void machine_pop_to(Machine *m, size_t top);
+void machine_grow_locals(Machine *m);
 Excerpt machine_type_name(const Machine *m, const Type *type);
 Excerpt machine_type_of(Machine *m, const Value *value);
+
+static inline void machine_push(Machine *m, Value value)
+{
+    if (UNLIKELY(m->top == m->capacity))
+        machine_grow_locals(m);
+    m->locals[m->top++] = (Variable){.value = value};
+}
+
+static inline void machine_pop_to(Machine *m, size_t top)
+{
+    while (m->top > top)
+        value_release(m->locals[--m->top].value);
+}
 
 static inline Value machine_truth(const Machine *m, bool truth)
 {

@@ -36,7 +36,7 @@ static bool open_steps(Machine *m, Place *place, const Node *node)
 {
     if (!node_is_access(node))
         return open_root(m, place, node);
-    if (!open_steps(m, place, node->child))
+    if (!machine_has_stack(m, node) || !open_steps(m, place, node->child))
         return false;
     const Value key = evaluate(m, node->last);
     place->steps[place->count++] = (PlaceStep){key, node};
@@ -140,6 +140,8 @@ static bool write_into(Write *write, Value *container)
 {
     Machine *m = write->m;
     const bool by_member = !write->step->access || write->step->access->kind == NODE_MEMBER;
+    if (!context_has_stack(m->cx))
+        return false;
     if (object_is_record(container) && by_member)
         return write_into_dict(write, &object_of(container)->contents);
     if (container->kind == VALUE_DICT && (!by_member || m->rules.dot_reads_keys))

@@ -32,6 +32,9 @@ typedef struct {
     /* Optional: whether an expression statement was only there to change something. */
     bool (*is_effect)(const Node *statement, const Value *value);
 
+    /* Optional: frees the state that the dialect keeps in the lexicon. */
+    void (*release)(Machine *m);
+
     const Builtin *functions; /* these hide the shared ones */
     const Builtin *methods;
     const char *nil_name;
@@ -41,6 +44,7 @@ typedef struct {
     bool dot_reads_keys; /* d.a is d["a"] */
     bool lists_grow;     /* assigning just past the end appends */
     bool constant_items_change; /* `let` fixes the variable, and not what it holds */
+    bool prints_in_calls;       /* expression statements print inside functions too */
     bool and_keeps_false;       /* a false `and` gives the operand that was false */
     bool nil_removes;           /* assigning nil to a key removes it */
 } Rules;

@@ -2,5 +2,6 @@
 
 bool small_nested(Machine *m, const Node *node, int64_t *result)
 {
-    return node->kind == NODE_CHAIN && small_chain(m, node, NULL, result);
+    return node->kind == NODE_CHAIN && context_has_stack(m->cx) &&
+           small_chain(m, node, NULL, result);
 }

@@ -122,4 +122,16 @@ static ALWAYS_INLINE bool small_assignment(Machine *m, const Node *statement)
     return true;
 }
 
+/* For a step whose value is not wanted. */
+static inline bool small_step(Machine *m, const Node *node)
+{
+    if (node->kind != NODE_STEP || !node_is_variable(node->child))
+        return false;
+    Variable *variable = machine_variable(m, node->child);
+    if (!small_can_change(variable) || unsigned_abs(variable->value.small) >= INT64_MAX)
+        return false;
+    variable->value.small += node->op->operation == OP_INCREMENT ? 1 : -1;
+    return true;
+}
+
 #endif

@@ -6,6 +6,8 @@
 typedef struct {
     Buffer *out;
     const Source *source;
+    Context *cx;
+    bool *fits; /* the stack */
 } Writer;
 
 static void write_node(const Writer *w, const Node *node);
@@ -137,6 +139,9 @@ static void write_access(const Writer *w, const Node *node)
 
 static void write_node(const Writer *w, const Node *node)
 {
+    *w->fits = *w->fits && context_has_stack(w->cx);
+    if (!*w->fits)
+        return;
     if (node->flags & NODE_OPAQUE) {
         write_source(w, node->span.start, node->span.end);
         return;
@@ -186,7 +191,9 @@ static void write_node(const Writer *w, const Node *node)
     }
 }
 
-void explain_tree(Buffer *out, const Tree *tree)
+bool explain_tree(Context *cx, Buffer *out, const Tree *tree)
 {
-    write_node(&(Writer){out, tree->source}, tree->root);
+    bool fits = true;
+    write_node(&(Writer){out, tree->source, cx, &fits}, tree->root);
+    return fits;
 }

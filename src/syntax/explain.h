@@ -4,6 +4,6 @@
 
 #include "syntax/tree.h"
 
-void explain_tree(Buffer *out, const Tree *tree);
+bool explain_tree(Context *cx, Buffer *out, const Tree *tree);
 
 #endif

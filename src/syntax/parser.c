@@ -38,6 +38,8 @@ Node *parser_fail(Parser *p, Span span, const char *format, ...)
 
 Node *parser_fail_nesting(Parser *p)
 {
+    if (!context_has_stack(p->cx))
+        return parser_fail_at(p, p->token.span);
     return parser_fail(p, p->token.span,
                        "brackets or operators are nested deeper than the limit of %d",
                        LIMIT_NESTING);
@@ -106,7 +108,7 @@ bool parser_ends_statement(const Token *token)
 bool parser_open(Parser *p, Nest *nest, bool skips_newlines)
 {
     *nest = (Nest){p->opener, p->lexer.skips_newlines};
-    if (++p->brackets > LIMIT_NESTING)
+    if (++p->brackets > LIMIT_NESTING || !context_has_stack(p->cx))
         return parser_fail_nesting(p);
     p->opener = p->token.span;
     p->lexer.skips_newlines = skips_newlines;
@@ -165,10 +167,19 @@ static bool is_open_if(const Node *statement)
     return statement->kind == NODE_IF && statement->number % 2 == 0;
 }
 
+static bool next_unit(Parser *p, Rule *parse_unit)
+{
+    drop_finished_lines(&p->lexer);
+    p->tree->root = parse_unit(p);
+    return p->tree->root != NULL;
+}
+
 bool parser_next(Parser *p)
 {
     tree_reset(p->tree);
     scope_reset(&p->scope);
+    if (p->lexer.lexicon->grammar->parse_unit)
+        return next_unit(p, p->lexer.lexicon->grammar->parse_unit);
     do {
         drop_finished_lines(&p->lexer);
         lexer_next(&p->lexer, &p->token);
@@ -212,13 +223,19 @@ static size_t end_of_blocks(Parser *p, size_t failure)
     return end;
 }
 
-void parser_skip_line(Parser *p)
+static void move_to_next_line(Parser *p)
 {
     const size_t from = p->failed ? end_of_blocks(p, MAX_OF(p->previous_end, p->error_span.start))
                                   : p->previous_end;
     const Buffer *text = &p->lexer.source->text;
     const char *end = memchr(text->bytes + from, '\n', text->length - from);
     p->lexer.at = end ? (size_t)(end - text->bytes) + 1 : text->length;
+}
+
+void parser_skip_line(Parser *p)
+{
+    if (!p->lexer.lexicon->grammar->parse_unit)
+        move_to_next_line(p);
     p->lexer.skips_newlines = p->failed = p->in_function = false;
     p->brackets = p->operators = p->blocks = p->loops = p->records = 0;
 }
