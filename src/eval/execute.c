@@ -1,4 +1,5 @@
 /* Statements. */
+#include "eval/form.h"
 #include "eval/sequence.h"
 #include "eval/small.h"
 #include "value/dict.h"
@@ -33,6 +34,8 @@ static Flow execute_expression(Machine *m, const Node *statement)
 {
     if (statement->flags & NODE_RESULT)
         return execute_return(m, statement);
+    if (UNLIKELY(statement->kind == NODE_FORM) && m->calls == 0)
+        return execute_form(m, statement);
     const Value value = statement->kind == NODE_ASSIGN ? evaluate_assignment(m, statement)
                                                        : evaluate_effect(m, statement);
     if (value_failed(&value))
