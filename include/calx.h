@@ -189,6 +189,13 @@ typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;
 CalxStatus calx_set(Calx *calx, CalxOption option, long value);
 long calx_get(const Calx *calx, CalxOption option);
 
+/*
+ * Prints every number in a result by a format such as "%.2f", which must take exactly one value.
+ * It is copied, and never reaches C's printf. NULL stands for no format, which is the default.
+ */
+CalxStatus calx_set_format(Calx *calx, const char *spec);
+const char *calx_format(const Calx *calx);
+
 /* These undo CALX_DIGITS and CALX_PLACES, or every setting that says how results are printed. */
 void calx_reset_precision(Calx *calx);
 void calx_reset_printing(Calx *calx);

@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 import tempfile
+import textwrap
 
 from harness import CALX, PATIENCE, TOP, check, finish, run
 from prompt_text import plain
@@ -39,6 +40,12 @@ def ask(terminal, line):
     return terminal.expect(PROMPT)[:-2]
 
 
+def check_exchanges(terminal, name, examples):
+    for line, shown in examples:
+        given = ask(terminal, line)
+        check(given == shown, f"{name}: {line} gave {given!r}")
+
+
 def check_mentions(name, words, what):
     check(words, f"no {what} was found")
     text = read(name) if name.startswith("man/") else (TOP / name).read_text()
@@ -61,12 +68,14 @@ with tempfile.TemporaryDirectory() as folder:
 
     calx = Terminal([CALX], {"HOME": folder, "TERM": "xterm", "LC_ALL": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0"})
     calx.expect(PROMPT)
-    for line, shown in exchanges(read("README.md"), "> "):
-        given = ask(calx, line)
-        check(given == shown, f"README.md: {line} gave {given!r}")
+    for name in ["README.md"]:
+        check_exchanges(calx, name, exchanges(read(name), "> "))
     overview = ask(calx, ":help")
     check_mentions("man/calx-prompt.7", re.findall(r" (:\w+)", overview), "command")
     check(overview.count("\n") < 24, "the overview does not fit a screen")
+    for topic in overview.partition("  topics")[2].partition("groups")[0].split():
+        examples = re.findall(r"^  > (.*)\n((?:  [^>].*\n)*)", ask(calx, ":help " + topic), re.M)
+        check_exchanges(calx, ":help " + topic, [(line, textwrap.dedent(shown)) for line, shown in examples])
     calx.send("\x04")
     calx.wait()
 finish()

@@ -65,6 +65,8 @@ gives '0.667|0.67|0.7' 'calx -d3 2/3; calx --digits 5 --places=2 2/3; calx 2/3 -
 gives '0b101|0o5|0x5|12' 'calx -b 2 5; calx -b8 5; calx --base 16 5; calx -b 3 5'
 gives '0xff|0o10|0b11|10' 'calx --base hex 255; calx -b oct 8; calx --base=BIN 3; calx -b2 -b dec 10'
 gives "1,234,567|1 234|1’234|1_234" 'calx --group=, 1234567; calx "--group= " 1234; calx --group=’ 1234; calx --group 1234'
+gives '0.33|[1.00, 2.50]|text|<00ff>' "calx --format %.2f '1/3; [1, 2.5]; \"text\"'; calx --format '<%04x>' 255"
+gives 2 'calx --format %.0f -e "1/3; ans * 6" | tail -n 1'
 refuses 'one character' 'calx --group=,, 1'
 for mark in . 0 e - "$(printf '\033')"; do
     refuses 'part of a number' "calx --group=$mark 1"
@@ -80,7 +82,8 @@ refuses '--strict' 'calx --strict "exp(ln(2)) == 2"'
 refuses '--max-digits' 'calx --max-digits 25 2^100'
 gives Real 'calx --max-fraction 25 "type(2^-100)"'
 for option in '-d 0' '-d x' '-p -1' '-b 37' '--int Float32' '--dialect c' '--max-digits 0' \
-    '-d 99999999999999999999' '--seed 1.5' '--timeout 0' '--timeout soon' '--color=pink' '--sci=1' '-c 1' '--header'; do
+    '-d 99999999999999999999' '--seed 1.5' '--format %n' '--format %d%d' '--format x' \
+    '--timeout 0' '--timeout soon' '--color=pink' '--sci=1' '-c 1' '--header'; do
     refuses "${option%%[ =]*}:" "calx $option 1"
 done
 refuses 'cannot be used together' 'calx --sum --stats'

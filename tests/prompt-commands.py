@@ -37,13 +37,15 @@ def a_command_for_each_way_of_printing(home):
                                   (":base hex", "255", "0xff"), (":sci on", "15000", "1.5e+4"),
                                   (":eng on", "15000", "15e+3"), (":fraction on", "0.37", "37/100"),
                                   (":group on", "15000", "15_000"), (":group ,", "15000", "15,000"),
-                                  (":group space", "15000", "15 000")]:
+                                  (":group space", "15000", "15 000"), (":format %05d!", "42", "00042!")]:
         usual = calx.ask(line)
         for undoing in [command.split()[0] + " off", ":reset"]:
             calx.gives(command, "")
             assert calx.ask(line).split("  ")[0] == wanted, command
             calx.gives(undoing, "")
             calx.gives(line, usual)
+    calx.gives(":group ,", "")
+    calx.mentions("10^3000", "3001 digits")
     calx.gives(":sci", "(scientific notation is on)")
     calx.gives(":sci", "(scientific notation is off)")
     calx.mentions(":sci maybe", "on or off")
@@ -66,6 +68,14 @@ def forgetting_and_clearing(home):
         calx.ask(line)
         assert calx.raw.count("\x1b[H\x1b[2J") == count
     calx.gives("ans", "314")
+    calx.leave()
+
+
+@test
+def going_on_from_the_last_value(home):
+    calx = Prompt(home)
+    for line, wanted in [("5", "5"), ("_ +", ""), ("250", "255"), ("to hex", "0xff")]:
+        calx.gives(line, wanted)
     calx.leave()
 
 

@@ -79,6 +79,7 @@ void calx_free(Calx *calx)
     messages_free(&calx->error);
     messages_free(&calx->warning);
     free(calx->field_styles);
+    free(calx->result_spec);
     free(calx);
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }

@@ -33,6 +33,7 @@ typedef struct {
 struct Calx {
     Context cx;
     Format format;
+    char *result_spec; /* or NULL */
     DataStyle data;
     DataStyle *field_styles;
     size_t field_style_count;

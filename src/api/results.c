@@ -4,6 +4,7 @@
 #include <mpfr.h>
 
 #include "api/calculator.h"
+#include "eval/printf.h"
 #include "number/float/ieee.h"
 
 enum { SHORT_FRACTION_DIGITS = 40 };
@@ -28,7 +29,10 @@ void results_forget(Calx *calx)
 static bool print_last(Calx *calx, bool quoted)
 {
     calx->text.length = 0;
-    calx->printed = print_value(calculator_machine(calx), &calx->text, &calx->last, quoted);
+    Machine *m = calculator_machine(calx);
+    const char *spec = quoted ? NULL : calx->result_spec;
+    calx->printed = spec ? printf_result(m, &calx->text, &calx->last, spec, strlen(spec))
+                         : print_value(m, &calx->text, &calx->last, quoted);
     buffer_text(&calx->text);
     if (calx->printed == FORMAT_FAILED)
         results_forget(calx);

@@ -1,4 +1,6 @@
 #include "api/calculator.h"
+#include "base/memory.h"
+#include "eval/printf.h"
 
 /* Half of what GMP can hold, so that a product of two such numbers still cannot abort it. */
 static const long most_digits = 10000000000;
@@ -131,6 +133,21 @@ void calx_seed(Calx *calx, unsigned long seed)
     calx->random = random_seeded(seed);
 }
 
+CalxStatus calx_set_format(Calx *calx, const char *spec)
+{
+    if (spec && !printf_check_result_spec(&calx->cx, spec, strlen(spec)))
+        return messages_conclude(calx, false);
+    char *copy = spec ? memory_copy_text(spec, strlen(spec)) : NULL;
+    free(calx->result_spec);
+    calx->result_spec = copy;
+    return CALX_OK;
+}
+
+const char *calx_format(const Calx *calx)
+{
+    return calx->result_spec;
+}
+
 void calx_reset_precision(Calx *calx)
 {
     format_reset_precision(&calx->cx, &calx->format);
@@ -140,6 +157,7 @@ void calx_reset_printing(Calx *calx)
 {
     calx->format = format_default();
     calx_reset_precision(calx);
+    calx_set_format(calx, NULL);
 }
 
 CalxStatus calx_set_literal_type(Calx *calx, const char *name)

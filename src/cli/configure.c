@@ -109,6 +109,15 @@ static bool set_group(Calx *calx, const GivenOption *option)
            check(calx, option, calx_set(calx, CALX_GROUP, true));
 }
 
+static bool set_format(Calx *calx, const GivenOption *option)
+{
+    Buffer spec = {0};
+    encoding_append_argument(&spec, option->value);
+    const CalxStatus status = calx_set_format(calx, buffer_text(&spec));
+    buffer_free(&spec);
+    return check(calx, option, status);
+}
+
 static bool set_seed(Calx *calx, const GivenOption *option)
 {
     long seed = 0;
@@ -142,6 +151,8 @@ static bool apply(Calx *calx, const GivenOption *option)
         return set_base(calx, option);
     case OPTION_GROUP:
         return set_group(calx, option);
+    case OPTION_FORMAT:
+        return set_format(calx, option);
     case OPTION_INT:
         return check(calx, option, calx_set_literal_type(calx, option->value));
     case OPTION_DIALECT:

@@ -22,6 +22,8 @@ const OptionRow option_rows[OPTION_COUNT] = {
     [OPTION_FRACTION] = {0, "fraction", NULL, "Print exact values as fractions, as in 1/3.", NULL},
     [OPTION_GROUP] = {0, "group", "[=CHAR]", "Put _ or CHAR between groups of digits: 1_000_000.",
                       NULL},
+    [OPTION_FORMAT] = {0, "format", "SPEC", "Print each number as printf would, as with %.2f.",
+                       NULL},
 
     [OPTION_INT] = {0, "int", "TYPE", "Give integer literals a type, such as Word32.", "Language"},
     [OPTION_DIALECT] = {0, "dialect", "NAME",

@@ -49,6 +49,7 @@ const Command commands[] = {
     {"eng", "[on|off]", "Use engineering notation.", command_eng},
     {"fraction", "[on|off]", "Print exact values as fractions.", command_fraction},
     {"group", "[CHAR|off]", "Print digits in groups.", command_group},
+    {"format", "[SPEC|off]", "Print numbers as printf would, as with %.2f.", command_format},
     {"reset", "", "Go back to the default way of printing.", command_reset},
     {"int", "[TYPE|off]", "Give integer literals a type, such as Word32.", command_int},
     {"dialect", "[NAME]", "Follow the rules of another language.", command_dialect},

@@ -64,16 +64,20 @@ static size_t count_digits(const Session *session, const char *text)
     text += *text == '-';
     text += base == 2 || base == 8 || base == 16 ? 2 : 0;
     size_t digits = 0;
-    for (; text_digit_value(*text) < base || (*text && strchr("._/", *text)); text++)
+    for (; *text && (text_digit_value(*text) < base || !text_is_letter(*text)); text++)
         digits += text_digit_value(*text) < base;
     return digits;
+}
+
+static size_t label_columns(const Session *session)
+{
+    return session->listed ? strlen(session->listed) + strlen(" = ") : 0;
 }
 
 /* The note that follows names the command that shows the rest. */
 static void show_ends(const Session *session, const char *text, size_t length, bool is_number)
 {
-    const size_t name = session->listed ? strlen(session->listed) + strlen(" = ") : 0;
-    const size_t columns = output_screen().columns, taken = name + strlen("...");
+    const size_t columns = output_screen().columns, taken = label_columns(session) + strlen("...");
     size_t head = MIN_OF((MAX_OF(columns, taken + SHORTEST_ENDS) - taken) / 2, SHOWN_END),
            tail = length - head;
     while (text_continues_character(text[head]))
@@ -106,7 +110,8 @@ static void show_notes(const Session *session, const char *text, size_t length, 
     add_notes(session, &notes, text);
     const size_t columns = output_screen().columns,
                  marks = text_columns(buffer_text(&notes), notes.length);
-    if (marks > 0 && !is_cut && (text_columns(text, length) - 1) % columns + 1 + marks > columns)
+    if (marks > 0 && !is_cut &&
+        (label_columns(session) + text_columns(text, length) - 1) % columns + 1 + marks > columns)
         output_text("\n", 1);
     buffer_put(&notes, '\n');
     display_dimmed(session, buffer_text(&notes));

@@ -89,16 +89,6 @@ static void add_topic(Page *page, const Topic *topic)
     buffer_free(&copy);
 }
 
-static bool is_among(const char *words, const char *name, size_t length)
-{
-    for (size_t size = 0; *words; words += size + strspn(words + size, " ")) {
-        size = strcspn(words, " ");
-        if (text_equals_folded(name, length, text_excerpt(words, size).text))
-            return true;
-    }
-    return false;
-}
-
 static void add_builtin(Page *page, const CalxBuiltin *builtin)
 {
     Buffer text = {0};
@@ -125,7 +115,7 @@ static void add_named_builtin(Page *page, const char *subject)
     const CalxBuiltin *builtin = NULL;
     for (size_t i = 0; (builtin = calx_builtin(page->calx, i)) && page->text.length == 0; i++)
         if (text_equals_folded(subject, length, builtin->name) ||
-            is_among(builtin->aliases, subject, length))
+            text_is_among_folded(subject, length, builtin->aliases))
             add_builtin(page, builtin);
 }
 
@@ -150,9 +140,10 @@ typedef struct {
 
 static const char *topic_of_keyword(const char *name)
 {
-    return is_among("and or not xor div mod as as? isa in by", name, strlen(name)) ? "operators"
-           : is_among("fn return", name, strlen(name))                             ? "functions"
-                                                                                   : "statements";
+    return text_is_among_folded(name, strlen(name), "and or not xor div mod as as? isa in by")
+               ? "operators"
+           : text_is_among_folded(name, strlen(name), "fn return") ? "functions"
+                                                                   : "statements";
 }
 
 static void look_at_name(void *context, CalxNameKind kind, const char *name, const char *definition)

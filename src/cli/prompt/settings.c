@@ -11,6 +11,8 @@ static bool is_off(const char *argument)
 
 static bool set(Session *session, CalxOption option, long value)
 {
+    if (option <= CALX_GROUP && calx_format(session->calx))
+        display_note(session, "(a format is in force until :format off)");
     return calx_set(session->calx, option, value) == CALX_OK;
 }
 
@@ -104,6 +106,14 @@ bool command_group(Session *session, const char *argument)
         return report_error("expected on, off, space or one character, not '%s'",
                             report_quote(argument).text);
     return turn(session, (Switch){CALX_GROUP, true, "grouping of digits"}, argument);
+}
+
+bool command_format(Session *session, const char *argument)
+{
+    const char *spec = calx_format(session->calx);
+    if (!*argument)
+        return output_printf("%s\n", spec ? spec : "off");
+    return calx_set_format(session->calx, is_off(argument) ? NULL : argument) == CALX_OK;
 }
 
 bool command_reset(Session *session, UNUSED const char *argument)

@@ -4,12 +4,26 @@
 static const Topic topics[] = {
     {"numbers",
      "Integers may have any size, and decimals are exact.\n"
-     "> 0.1 + 0.2 == 0.3\ntrue\n\n"
+     "> 0.1 + 0.2 == 0.3\ntrue\n\nThere are several ways to write them.\n"
      "1_000  .5  1e-3\tThese are ordinary decimals.\n"
      "0x1F  0o17  0b101\tThese are in hex, octal and binary.\n"
      "0x1.8p3\tThis is a hex float, as in C.\n"
      "4 KiB  2 GB\tThese are sizes in bytes.\n"
      "You may also paste the usual signs for times, divide, minus, pi, roots and powers.\n"},
+    {"conversions",
+     "Write to and a form after a sum to see its result another way. The value stays as it is.\n"
+     "hex oct bin dec\tShow it in that base. You may also write base 7.\n"
+     "fraction percent\tShow it as a fraction or a percentage.\n"
+     "sci eng\tShow it with an exponent.\n"
+     "factors\tShow its prime factors.\n"
+     "deg\tShow an angle in degrees.\n"
+     "KiB MB size\tShow bytes in that unit, or in the best one.\n"
+     "ms s min h days\tShow a duration in that unit.\n"
+     "> 255 to hex\n0xff\n\n"},
+    {"durations", "Write a duration as on a clock, or with the suffixes ms, s, min, h, days and "
+                  "weeks. You can add, compare, scale and divide durations.\n"
+                  "> 10:31 + 1h30min\n12:01\n\n"
+                  "For days of the calendar, see :help date.\n"},
     {"operators", "Those nearer the top are applied first.\n"
                   "f(x) a[i] a.b\tCall a function, or take an item.\n"
                   "n! n!! 15%\tTake a factorial or a percentage.\n"
