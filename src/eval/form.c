@@ -151,6 +151,12 @@ static bool fail_unknown(Machine *m, const Node *name)
         context_advise(m->cx, "; did you mean '%s'?", size ? size->name : search.nearest);
     else if (strncmp(symbol->name, "rad", 3) == 0)
         context_advise(m->cx, "; an angle such as 90 deg is in radians already");
+    else if (text_is_among_folded(symbol->name, symbol->length, "char ascii"))
+        context_advise(m->cx, "; write chr(n)");
+    else if (text_is_among_folded(symbol->name, symbol->length, "money currency"))
+        context_advise(m->cx, "; write format(\"%%'.2f\", x)");
+    else if (text_is_among_folded(symbol->name, symbol->length, "date"))
+        context_advise(m->cx, "; for a Unix time, write date(\"1970-01-01\") + seconds div 86400");
     else if (strcmp(symbol->name, "B") == 0 || strcmp(symbol->name, "bytes") == 0)
         context_advise(m->cx, "; a size such as 4 KiB is in bytes already");
     else

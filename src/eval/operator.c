@@ -191,9 +191,11 @@ static Value refuse_with_advice(Machine *m, Operation operation, Value a, Value 
 {
     const Value *other = value_is_number(&a) ? &b : value_is_number(&b) ? &a : NULL;
     const bool groups = other && other->kind == VALUE_LIST && list_of(other)->count == 1;
+    const bool is_text = other && other->kind == VALUE_STRING;
     operator_refuse(m, operation, a, b);
-    if (groups && (m->lexicon.grammar->syntax & SYNTAX_DESK))
-        context_advise(m->cx, "; square brackets make a list, and round ones group");
+    if ((groups || is_text) && (m->lexicon.grammar->syntax & SYNTAX_DESK))
+        context_advise(m->cx, groups ? "; square brackets make a list, and round ones group"
+                                     : "; convert one side with num, str or ord");
     return value_failure();
 }
 

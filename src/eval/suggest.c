@@ -40,6 +40,10 @@ static const Hint hints[] = {
     {"range", "a range is written 1..10, or 0..<10 without its end"},
     {"rand", "write random() or randint(a, b)"},
     {"sprintf", "write format(spec, ...)"},
+    {"int_max int_min uint_max long_max size_max", "write as in Int32.max or UInt64.max"},
+    {"sizeof", "a type's name gives its bits, so an Int32 has 4 bytes"},
+    {"math numpy np", "the functions need no prefix, so write as in sqrt(2) or pi"},
+    {"if", "write condition ? a : b"},
     {"now", "today is the date, and there is no time of day"},
     {"tomorrow yesterday", "write today + 1 or today - 1"},
     {"pmt", "a payment is loan * rate / (1 - (1 + rate)^-periods)"},
@@ -56,6 +60,8 @@ static const Hint suffix_hints[] = {
     {"thousand", "write e3, as in 5e3"},
     {"million", "write e6, as in 5e6"},
     {"billion bn", "write e9, as in 5e9"},
+    {"dozen", "write * 12"},
+    {"squared cubed", "write ^2 or ^3"},
     {"byte bytes", "a plain number counts bytes"},
     {"u l ul ll ull f", "a number needs no suffix for its type; write as in UInt32(5)"},
     {"degree degrees", "write deg, as in 30 deg"},
@@ -132,6 +138,17 @@ static bool suggest_brackets(Machine *m, const Symbol *name)
     return false;
 }
 
+/* Short words such as fee and bad are made of hex digits too. */
+static bool suggest_hex(Context *cx, const Symbol *name)
+{
+    const size_t digits = strspn(name->name, "0123456789abcdefABCDEF");
+    const bool is_hex = (digits == name->length || strcmp(name->name + digits, "h") == 0) &&
+                        (digits > 6 || (digits > 1 && text_equals_folded(name->name, 2, "ff")));
+    if (is_hex)
+        context_advise(cx, "; a hex number starts with 0x");
+    return is_hex;
+}
+
 static void suggest_for_call(Machine *m, Symbol *name)
 {
     const Excerpt shown = symbol_excerpt(name);
@@ -152,7 +169,8 @@ void names_suggest(Machine *m, Symbol *name, bool is_call)
     else if (name->function || names_builtin(m, name, false))
         context_advise(m->cx, "; it is a function, so write %s(...)", symbol_excerpt(name).text);
     if (m->cx->message[before] || give_hint(m->cx, name, hints, COUNT_OF(hints)) ||
-        lexicon_suggest_type(&m->lexicon, m->cx, name) || (!is_call && suggest_brackets(m, name)))
+        lexicon_suggest_type(&m->lexicon, m->cx, name) ||
+        (!is_call && (suggest_brackets(m, name) || suggest_hex(m->cx, name))))
         return;
     const char *nearest = nearest_name(m, name, is_call);
     if (nearest)
@@ -180,6 +198,8 @@ static bool suggest_suffix(Context *cx, const Symbol *name)
         context_advise(cx, "; a duration's parts run from large to small, as in 1h30min15s");
     else if (*digits && digits == name->name + 1 && text_lower(*name->name) == 'x')
         context_advise(cx, "; to multiply, write * or put spaces around the x");
+    else if (is_digits(name->name + 1) && strchr("CP", *name->name))
+        context_advise(cx, "; write n%cr(n, k)", *name->name);
     else if (is_digits(name->name + 1) && text_lower(*name->name) == 'e')
         context_advise(cx, "; an exponent touches its number, as in 1.5e3");
     else

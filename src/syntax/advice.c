@@ -18,7 +18,8 @@ static const struct {
     {"of", "'of' follows a percent or a fraction, as in 15% of 200"},
     {"off", "to take a share off, write as in 200 - 15%"},
     {"percent", "write %, as in 15% of 200"},
-    {"to", "a range is written 1..10, and a conversion as in 255 to hex"},
+    {"to", "write a range as 1..10, a conversion as 255 to hex, and rounding as round(x, 2)"},
+    {"is", "to compare, write ==; to find a share, write as in 20/50 to percent"},
     {"choose", "write choose(n, k)"},
     {"C", "write nCr(n, k)"},
     {"P", "write nPr(n, k)"},
@@ -85,7 +86,7 @@ static const char *advice_after_number(const Parser *p)
     const char *text = text_at(p, p->token.span.start);
     const size_t digits = strspn(text, "0123456789");
     if (parser_at(p, ":"))
-        return advice_on_colon(p);
+        return p->token.span.start == p->previous_end ? advice_on_colon(p) : "to divide, write /";
     if (p->token.kind == TOKEN_NUMBER && text[digits] == '/')
         return "a mixed fraction is a sum, as in (1 + 1/2)";
     if (p->token.kind == TOKEN_NUMBER && digits >= 3)
@@ -93,19 +94,39 @@ static const char *advice_after_number(const Parser *p)
     return NULL;
 }
 
+/* Whether the last tokens were a lone name in brackets, as in C's (int). */
+static bool follows_cast(const Parser *p)
+{
+    size_t at = p->previous_end;
+    if (at == p->statement_start || *text_at(p, --at) != ')')
+        return false;
+    while (at > p->statement_start && lexer_is_name_character(*text_at(p, at - 1)))
+        at--;
+    return at > p->statement_start && *text_at(p, at - 1) == '(' &&
+           text_is_letter(*text_at(p, at)) &&
+           (at - 1 == p->statement_start || !lexer_is_name_character(*text_at(p, at - 2)));
+}
+
 static const char *advice_on_gap(const Parser *p, const Symbol *name)
 {
     const char *before = text_at(p, p->previous_end);
+    if (parser_at(p, ";") && p->brackets > 0 && *text_at(p, p->opener.start) != '{')
+        return "commas part the items in brackets";
     if (p->follows_number)
         return advice_after_number(p);
     if (!token_starts_operand(&p->token))
         return NULL;
+    if (follows_cast(p))
+        return "to convert, call the type, as in Int(3.7) or Word8(300)";
+    if (name && text_is_among_folded(name->name, name->length, "usd eur gbp chf"))
+        return "write a sign before the amount, as in $12.50, or leave it out";
     if (name && is_function(p, name))
         return "a function's arguments go in brackets";
     if (p->previous_end - p->statement_start >= 2 && strncmp(before - 2, "°", 2) == 0)
         return p->token.kind == TOKEN_NUMBER ? "write minutes of arc as in (12 + 30/60)°"
                                              : "° is an angle, and there are no temperatures";
-    if (name && parser_knows_variable(p, name))
+    if ((name && parser_knows_variable(p, name)) ||
+        (p->token.kind == TOKEN_NAME && parser_knows_variable(p, p->token.symbol)))
         return "to multiply, write *";
     return name || p->token.kind == TOKEN_STRING ? NULL : "to multiply, write *";
 }
@@ -143,8 +164,6 @@ void advise_on_value(Parser *p)
         context_advise(p->cx, "; for an absolute value, write abs(x)");
     else if (parser_at(p, "=") && written == 0)
         context_advise(p->cx, "; leave out the = that a spreadsheet needs");
-    else if (parser_at(p, "^") && written > 0 && before[-1] == '^')
-        context_advise(p->cx, "; for exclusive or, write xor");
     else if (parser_at(p, ">") && written > 0 && (before[-1] == '-' || before[-1] == '='))
         context_advise(p->cx, "; a conversion is written as in 255 to hex");
     else if (parser_at(p, ">") && written > 0 && before[-1] == '<')
@@ -164,8 +183,17 @@ void advise_on_bad_token(Parser *p)
         context_advise(p->cx, "; write a fraction as in 1/2, and a mixed one as in (1 + 1/2)");
     else if (c == '\'' && p->follows_number)
         context_advise(p->cx, "; a ' in a number groups three digits, as in 1'000");
+    else if (c == '@' && p->previous_end > p->statement_start)
+        context_advise(p->cx, "; to multiply, write *");
+    else if (c == 0xA2)
+        context_advise(p->cx, "; write cents as in $0.50");
     else if (c == 0x221B)
         context_advise(p->cx, "; write cbrt(x)");
+}
+
+void advise_on_braces(Parser *p)
+{
+    context_advise(p->cx, "; braces make a dictionary, and round brackets group");
 }
 
 bool advise_against_function_power(Parser *p, const Node *power, Span span)

@@ -46,6 +46,16 @@ static bool is_function_head(const Parser *p, const Node *left)
     return true;
 }
 
+static bool has_unknown(const Parser *p, const Node *sum)
+{
+    for (size_t i = 0; i < p->scope.name_count && sum->kind == NODE_CHAIN; i++) {
+        const Node *name = p->scope.names[i];
+        if (name->kind == NODE_GLOBAL && !symbol_is_set(name->symbol))
+            return parser_has(p, SYNTAX_DESK) && p->blocks == 0;
+    }
+    return false;
+}
+
 /* swap = target "<->" target */
 static Node *parse_swap(Parser *p, Node *first)
 {
@@ -71,7 +81,8 @@ Node *parse_assignment(Parser *p, Node *target, const Operator *op)
         return parse_short_function(p, target);
     if (op->operation == OP_NONE && !node_is_target(target))
         return parser_fail(p, p->token.span,
-                           "only a variable can be assigned to; to compare, write ==");
+                           "only a variable can be assigned to; to compare, write ==%s",
+                           has_unknown(p, target) ? ", and for an equation, write solve(...)" : "");
     if (!parser_use_as_target(p, target))
         return NULL;
     if (op->operation == OP_SWAP)

@@ -21,6 +21,10 @@ bool pasted_field_is_money(const Parser *p);
 /* At a currency sign: steps over it, and warns if the statement has had another. */
 void pasted_take_currency(Parser *p);
 
+/* Warnings for 7:30 * $20.00, and for the accountant's (1,250.00). */
+void pasted_check_wage(Parser *p, const Node *left, const Node *right);
+void pasted_check_brackets(Parser *p, const Node *inner, Span group);
+
 /* time_literal.c */
 bool time_clock_is_at(Parser *p);
 Rule parse_clock;
@@ -48,6 +52,7 @@ void float_pattern_check_call(Parser *p, Node *call);
 void advise_on_operator(Parser *p);
 void advise_on_value(Parser *p);
 void advise_on_bad_token(Parser *p);
+void advise_on_braces(Parser *p);
 
 /* Fails, with advice, if `power` is a power of a function's name, as in sin^2. */
 bool advise_against_function_power(Parser *p, const Node *power, Span span);

@@ -146,6 +146,8 @@ static Node *parse_infix(Parser *p, Node *left, const Operator *op)
         return parse_comparison(p, left, op, right);
     if (UNLIKELY(right->flags & NODE_HEX_OR_BINARY))
         pitfall_check_power(p, op, right);
+    if (UNLIKELY(p->currency) && op->operation == OP_MULTIPLY)
+        pasted_check_wage(p, left, right);
     return parser_join(p, left, op, right);
 }
 

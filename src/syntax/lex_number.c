@@ -115,7 +115,8 @@ static void check_ending(Scan *scan)
         scan->problem = second_point_problem(scan);
     else if (scan->base != 10 &&
              (lexer_is_name_character(next) || scan->digits.length == scan->has_point))
-        scan->problem = scan->base == 16  ? "a hex number takes the digits 0 to 9 and a to f"
+        scan->problem = scan->base == 16
+                            ? "a hex number takes only the digits 0 to 9 and a to f, and no suffix"
                         : scan->base == 8 ? "an octal number takes the digits 0 to 7"
                                           : "a binary number takes the digits 0 and 1";
     else if ((syntax & SYNTAX_WHOLE_NUMBERS) && (scan->has_point || scan->exponent.length > 0))

@@ -142,7 +142,7 @@ void lookalike_check_exponent(Parser *p, const Node *number)
 static bool is_plain_sum(const Node *node)
 {
     return node->kind == NODE_CHAIN && operation_is_arithmetic(node->last->join) &&
-           node_is_number(node->child);
+           node->last->join != OP_POWER && node_is_number(node->child);
 }
 
 /* In school, 2[3 + 4] is a product. */

@@ -124,6 +124,8 @@ static Node *parse_group(Parser *p)
         inner = parse_generator(p, inner, mark);
     if (!inner || !parser_close(p, &nest, ")"))
         return NULL;
+    if (UNLIKELY(inner->flags & NODE_HAS_POINT))
+        pasted_check_brackets(p, inner, (Span){start, p->previous_end});
     inner->flags |= NODE_GROUPED;
     inner->span = (Span){start, p->previous_end};
     return inner;

@@ -117,3 +117,41 @@ Node *parse_money(Parser *p)
         amount->span.start = start;
     return amount;
 }
+
+static bool starts_with_currency(const Parser *p, size_t start)
+{
+    uint32_t sign = 0;
+    text_decode(lexer_text(&p->lexer, start), p->previous_end - start, &sign);
+    return text_is_currency(sign);
+}
+
+static bool is_money(const Parser *p, const Node *node)
+{
+    return node_is_number(node) && starts_with_currency(p, node->span.start);
+}
+
+static bool is_duration(const Node *node)
+{
+    while (node->kind == NODE_CHAIN &&
+           (node->last->join == OP_ADD || node->last->join == OP_SUBTRACT))
+        node = node->child;
+    return node->kind == NODE_MEASURE ||
+           (node->kind == NODE_LITERAL && node->literal.value.kind == VALUE_DURATION);
+}
+
+void pasted_check_wage(Parser *p, const Node *left, const Node *right)
+{
+    if ((is_money(p, left) && is_duration(right)) || (is_duration(left) && is_money(p, right)))
+        parser_warn(p, (Span){left->span.start, right->span.end},
+                    "this gives a longer duration; for pay by the hour, divide it by 1h");
+}
+
+void pasted_check_brackets(Parser *p, const Node *inner, Span group)
+{
+    const Span text = inner->span;
+    const bool has_cents = text.end - text.start > 3 && *lexer_text(&p->lexer, text.end - 3) == '.';
+    if (p->brackets == 0 && has_cents && node_is_number(inner) &&
+        (is_money(p, inner) ||
+         memchr(lexer_text(&p->lexer, text.start), ',', text.end - text.start)))
+        parser_warn(p, group, "these brackets do not make the amount negative; for that, write -");
+}

@@ -64,7 +64,7 @@ static bool starts_no_operand(const Parser *p, const Token *token)
 }
 
 /* Whether the signs lead from percent to percent, as in 20%-7%-3%. */
-static bool percent_follows(const Parser *p, Token sign)
+static bool percent_follows(const Parser *p, Token sign, bool within_sum)
 {
     for (int i = 0; i < FARTHEST_PERCENT; i++) {
         bool touches = false;
@@ -74,7 +74,7 @@ static bool percent_follows(const Parser *p, Token sign)
         sign = parser_token_after(p, &percent);
         if (!is_single_sign(&sign))
             return starts_no_operand(p, &sign);
-        if (token_is(&sign, "+") || is_spaced(p, &percent, &sign))
+        if (within_sum || token_is(&sign, "+") || is_spaced(p, &percent, &sign))
             return true;
     }
     return true;
@@ -99,7 +99,8 @@ static bool is_percent_before_sign(Parser *p, const Token *sign, int least)
     if (!is_single_sign(sign))
         return false;
     const bool within_sum = is_term_level(p, least - 1);
-    if (percent_follows(p, *sign) || (token_is(sign, "+") && (within_sum || sum_goes_on(p, sign))))
+    if (percent_follows(p, *sign, within_sum) ||
+        (token_is(sign, "+") && (within_sum || sum_goes_on(p, sign))))
         return true;
     if (within_sum)
         parser_warn(p, (Span){p->token.span.start, sign->span.end},

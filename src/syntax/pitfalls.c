@@ -61,7 +61,10 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
     } else if (at_comma_in_number(p)) {
         fail_comma(p);
     } else if (at_foreign_operator(p, wants_value)) {
-        return parser_fail(p, token->span, "%s has no operator '%s' here", language, found.text);
+        return parser_fail(p, token->span, "%s has no operator '%s' here%s", language, found.text,
+                           parser_at(p, "^^") && parser_has(p, SYNTAX_DESK)
+                               ? "; for exclusive or, write xor"
+                               : "");
     } else if (token->lexeme->assigning && !wants_value) {
         parser_fail(p, token->span, "%s is not an expression%s",
                     parser_at(p, "<->") ? "a swap" : "an assignment",
@@ -69,6 +72,9 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
     } else {
         parser_fail(p, token->span, "expected %s, but found '%s'", expected, found.text);
         advise = wants_value ? advise_on_value : advise_on_operator;
+        if (parser_at(p, "}") && *lexer_text(&p->lexer, p->opener.start) == '{' &&
+            strcmp(expected, "':'") == 0)
+            advise = advise_on_braces;
     }
     if (!parser_has(p, SYNTAX_DESK))
         context_advise(p->cx, " (in %s)", language);

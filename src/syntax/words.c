@@ -1,20 +1,32 @@
 /* `to`, `of` and `x`. They are ordinary names, and operators only where a name could not stand. */
 #include "syntax/desk.h"
 
-bool words_start_form(const Parser *p, const Token *token)
+/* A % that stands apart and ends the sum is neither a percent of a variable nor a remainder. */
+static bool is_percent_form(const Parser *p, const Token *to, const Token *next)
 {
-    return token_is_word(token, "to") && parser_has(p, SYNTAX_DESK) &&
-           parser_token_after(p, token).kind == TOKEN_NAME;
+    if (!token_is(next, "%") || next->span.start == to->span.end)
+        return false;
+    const Token after = parser_token_after(p, next);
+    return parser_ends_statement(&after) || token_is(&after, ")");
 }
 
-/* form = operand "to" ( "base" operand | name ) */
+bool words_start_form(const Parser *p, const Token *token)
+{
+    if (!token_is_word(token, "to") || !parser_has(p, SYNTAX_DESK))
+        return false;
+    const Token next = parser_token_after(p, token);
+    return next.kind == TOKEN_NAME || is_percent_form(p, token, &next);
+}
+
+/* form = operand "to" ( "base" operand | name | "%" ) */
 Node *parse_form(Parser *p, Node *operand)
 {
     Node *node = parser_wrap(p, NODE_FORM, operand);
     node->flags = NODE_AS_WRITTEN;
     parser_advance(p);
     Node *name = parser_node(p, NODE_GLOBAL);
-    name->symbol = p->token.symbol;
+    name->symbol =
+        parser_at(p, "%") ? symbol_named(p->lexer.lexicon->symbols, "percent") : p->token.symbol;
     node_append(node, name);
     const bool takes_base = token_is_word(&p->token, "base");
     parser_advance(p);
