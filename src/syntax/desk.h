@@ -14,12 +14,10 @@
 bool percent_is_at(Parser *p, const Node *left, int least);
 bool percent_is_sum(const Node *node); /* 5%, -5% or 5% + 2% */
 
-/* pasted.c: a number that may be grouped or be a clock time, and one with a currency sign. */
+/* pasted.c: a number that may be grouped, be a clock or have a suffix, and one with a currency
+ * sign. */
 Rule parse_pasted_number, parse_money;
 bool pasted_field_is_money(const Parser *p);
-
-/* At a currency sign: steps over it, and warns if the statement has had another. */
-void pasted_take_currency(Parser *p);
 
 /* Warnings for 7:30 * $20.00, and for the accountant's (1,250.00). */
 void pasted_check_wage(Parser *p, const Node *left, const Node *right);

@@ -151,20 +151,7 @@ static Node *parse_infix(Parser *p, Node *left, const Operator *op)
     return parser_join(p, left, op, right);
 }
 
-static bool may_be_adjoined(const Token *token)
-{
-    return token->kind == TOKEN_NAME || token_is(token, "(") || token_is(token, "√");
-}
-
-/* A number or `)` before a name, a `(` or a root sign; or else a word that multiplies. */
-OUT_OF_LINE static bool at_unwritten_product(const Parser *p, const Node *left, int least)
-{
-    return parser_infix(p, "*")->level >= least &&
-           (p->follows_number || *lexer_text(&p->lexer, p->previous_end - 1) == ')' ||
-            words_multiply(p, &p->token, left));
-}
-
-OUT_OF_LINE static Node *parse_unwritten_product(Parser *p, Node *left)
+static Node *parse_unwritten_product(Parser *p, Node *left)
 {
     const Operator *times = parser_infix(p, "*");
     const bool has_word = words_multiply(p, &p->token, left);
@@ -176,7 +163,7 @@ OUT_OF_LINE static Node *parse_unwritten_product(Parser *p, Node *left)
                : NULL;
 }
 
-OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
+static Node *parse_superscript(Parser *p, Node *base)
 {
     Node *exponent = parse_number(p);
     if (!exponent)
@@ -186,6 +173,33 @@ OUT_OF_LINE static Node *parse_superscript(Parser *p, Node *base)
         return NULL;
     Node *power = parser_join(p, base, parser_infix(p, "^"), exponent);
     return advise_against_function_power(p, power, power->span) ? power : NULL;
+}
+
+static inline bool may_be_adjoined(const Token *token)
+{
+    return token->kind >= TOKEN_NAME || token_is(token, "(") || token_is(token, "√");
+}
+
+/* Whether the token goes on from `left` with no operator: as a power, a form or a factor. */
+OUT_OF_LINE static bool is_adjoined(const Parser *p, const Node *left, int least)
+{
+    const Token *token = &p->token;
+    if (token->kind == TOKEN_SUPERSCRIPT)
+        return true;
+    if (!parser_has(p, SYNTAX_DESK) || token->kind > TOKEN_NAME)
+        return false;
+    if (words_start_form(p, token))
+        return least == LEVEL_STATEMENT;
+    return parser_infix(p, "*")->level >= least &&
+           (p->follows_number || *lexer_text(&p->lexer, p->previous_end - 1) == ')' ||
+            words_multiply(p, token, left));
+}
+
+OUT_OF_LINE static Node *parse_adjoined(Parser *p, Node *left)
+{
+    if (p->token.kind == TOKEN_SUPERSCRIPT)
+        return parse_superscript(p, left);
+    return words_start_form(p, &p->token) ? parse_form(p, left) : parse_unwritten_product(p, left);
 }
 
 static Node *fail_chained(Parser *p, const Operator *op)
@@ -221,14 +235,8 @@ Node *parse_level(Parser *p, int least)
             left =
                 infix->level == unchainable ? fail_chained(p, infix) : parse_infix(p, left, infix);
             unchainable = infix->fixity == NON_ASSOCIATIVE ? infix->level : -1;
-        } else if (UNLIKELY(p->token.kind == TOKEN_SUPERSCRIPT)) {
-            left = parse_superscript(p, left);
-        } else if (infix || !parser_has(p, SYNTAX_DESK) || !may_be_adjoined(&p->token)) {
-            return left;
-        } else if (words_start_form(p, &p->token)) {
-            return least == LEVEL_STATEMENT ? parse_form(p, left) : left;
-        } else if (at_unwritten_product(p, left, least)) {
-            left = parse_unwritten_product(p, left);
+        } else if (!infix && UNLIKELY(may_be_adjoined(&p->token)) && is_adjoined(p, left, least)) {
+            left = parse_adjoined(p, left);
         } else {
             return left;
         }

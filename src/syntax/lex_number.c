@@ -153,7 +153,7 @@ OUT_OF_LINE static void lex_any_number(Lexer *lexer, Token *token)
 {
     Scan scan;
     scan_literal(&scan, lexer, lexer->at);
-    token->is_short = false;
+    token->is_short = token->is_plain = false;
     token->has_point =
         scan.has_point || (scan.exponent.length > 0 && lexer->lexicon->grammar->point_mark);
     lexer->at = scan.lexer.at;
@@ -174,6 +174,31 @@ static inline bool may_go_on(const char *text)
     return (unsigned char)c >= 'A' ? c != ']' && c != '^' : c == '.' ? text[1] != '.' : c == '\t';
 }
 
+/* Whether digits are followed by a mark, as they are after the first one in 2026-12-25. */
+static inline bool digits_lead_to(const char *text, char mark)
+{
+    while (text_is_digit(*text))
+        text++;
+    return *text == mark;
+}
+
+/* Whether what follows plain digits surely ends the operand. This is the common case. */
+static inline bool ends_plainly(const char *text)
+{
+    static const bool ends[256] = {
+        ['\0'] = true, ['\n'] = true, [';'] = true, [')'] = true, [']'] = true,
+        ['}'] = true,  ['+'] = true,  ['*'] = true, ['^'] = true, ['%'] = true,
+        ['<'] = true,  ['>'] = true,  ['='] = true,
+    };
+    const bool spaced = text[0] == ' ';
+    const char c = text[spaced];
+    if (ends[(unsigned char)c])
+        return true;
+    if (c == '-' || c == '/')
+        return spaced || !digits_lead_to(text + 1, c);
+    return c == ',' && !(text_is_digit(text[1]) && text_is_digit(text[2]));
+}
+
 void lex_number(Lexer *lexer, Token *token)
 {
     const char *start = lexer_text(lexer, lexer->at), *text = start;
@@ -186,7 +211,9 @@ void lex_number(Lexer *lexer, Token *token)
             mantissa = 10 * mantissa + (uint64_t)(*text - '0');
 
     token->kind = TOKEN_NUMBER;
-    if (text - start > DECIMAL_MAX_SCALE || may_go_on(text) || text == start) {
+    token->is_plain = ends_plainly(text) && (start[0] != '0' || !text_is_digit(start[1]));
+    if (text - start > DECIMAL_MAX_SCALE || (!token->is_plain && may_go_on(text)) ||
+        text == start) {
         lex_any_number(lexer, token);
         return;
     }

@@ -29,6 +29,7 @@ typedef struct Token {
     bool unfinished; /* an error that more text could mend */
     bool has_point;
     bool is_short; /* `number` holds the value */
+    bool is_plain; /* a short number that is no part of a longer notation, and has no suffix */
     Span span;
     const Lexeme *lexeme; /* never NULL: a blank one unless this is a TOKEN_LEXEME */
     union {

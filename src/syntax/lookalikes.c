@@ -13,7 +13,7 @@ typedef struct {
 
 static size_t count_digits(const char *text)
 {
-    return strspn(text, "0123456789");
+    return text_leading_digits(text, SIZE_MAX);
 }
 
 static bool read_triple(const char *text, Triple *triple)
@@ -30,7 +30,7 @@ static bool read_triple(const char *text, Triple *triple)
         at += i < 2;
     }
     triple->length = (size_t)(at - text);
-    return (triple->mark == '-' || triple->mark == '/') && *at != '.' && *at != triple->mark;
+    return *at != '.' && *at != triple->mark;
 }
 
 static bool has_shape(const Triple *triple, size_t first, size_t second, size_t third)
@@ -113,7 +113,8 @@ void lookalike_check_number(Parser *p)
     const size_t start = p->token.span.start;
     const char *text = lexer_text(&p->lexer, start);
     Triple triple;
-    if (read_triple(text, &triple) && triple_warning(&triple))
+    const char mark = *lexer_text(&p->lexer, p->token.span.end);
+    if ((mark == '-' || mark == '/') && read_triple(text, &triple) && triple_warning(&triple))
         parser_warn(p, (Span){start, start + triple.length}, triple_warning(&triple));
     else if (repetend_length(p) > 0)
         parser_warn(p, (Span){start, p->token.span.end + repetend_length(p)},

@@ -155,37 +155,20 @@ OUT_OF_LINE static Node *parse_marked_operand(Parser *p)
     return parser_fail_unexpected(p, "a value");
 }
 
-/* Whether the number could be the start of a longer notation, or has a leading zero. */
-static inline bool may_be_pasted(const Parser *p)
+static ALWAYS_INLINE Node *parse_plain_number(Parser *p)
 {
-    static const bool goes_on[256] = {
-        [':'] = true, [','] = true, ['\''] = true, ['-'] = true,
-        ['/'] = true, ['('] = true, [0xC2] = true, [0xE2] = true,
-    };
-    const char *text = lexer_text(&p->lexer, p->token.span.start);
-    return goes_on[(unsigned char)*lexer_text(&p->lexer, p->token.span.end)] ||
-           (text[0] == '0' && text_is_digit(text[1]));
-}
-
-OUT_OF_LINE static Node *parse_suffix(Parser *p, Node *number)
-{
-    if (p->token.kind == TOKEN_CURRENCY) {
-        pasted_take_currency(p);
-        return number;
+    Node *node = parser_node(p, NODE_LITERAL);
+    node->literal.text = node->span;
+    node->literal.value = p->token.number;
+    if (p->token.has_point) {
+        node->flags = NODE_HAS_POINT;
+        node->literal.value.mark = p->lexer.lexicon->grammar->point_mark;
     }
-    if (token_is_word(&p->token, "e") || token_is_word(&p->token, "E"))
-        lookalike_check_exponent(p, number);
-    return parse_time_suffix(p, number);
+    parser_advance(p);
+    return node;
 }
 
-static inline Node *parse_desk_number(Parser *p)
-{
-    Node *number = may_be_pasted(p) ? parse_pasted_number(p) : parse_number(p);
-    const bool has_suffix = p->token.kind == TOKEN_NAME || p->token.kind == TOKEN_CURRENCY;
-    return UNLIKELY(has_suffix) && number ? parse_suffix(p, number) : number;
-}
-
-Node *parse_operand(Parser *p)
+OUT_OF_LINE static Node *parse_other_operand(Parser *p)
 {
     if (UNLIKELY(parser_has(p, SYNTAX_OWN_OPERANDS))) {
         Node *own = p->lexer.lexicon->grammar->parse_operand(p);
@@ -193,10 +176,17 @@ Node *parse_operand(Parser *p)
             return own;
     }
     if (p->token.kind == TOKEN_NUMBER)
-        return parser_has(p, SYNTAX_DESK) ? parse_desk_number(p) : parse_number(p);
+        return parser_has(p, SYNTAX_DESK) ? parse_pasted_number(p) : parse_number(p);
     if (p->token.kind == TOKEN_NAME || p->token.kind == TOKEN_SIGIL_NAME)
         return parse_name(p);
     return parser_at(p, "(") ? parse_group(p) : parse_marked_operand(p);
+}
+
+Node *parse_operand(Parser *p)
+{
+    const bool is_plain = p->token.kind == TOKEN_NUMBER && p->token.is_plain && !p->literal_type &&
+                          !parser_has(p, SYNTAX_OWN_OPERANDS);
+    return is_plain ? parse_plain_number(p) : parse_other_operand(p);
 }
 
 const Type *parse_type_name(Parser *p)

@@ -22,10 +22,11 @@ static size_t end_of_groups(const Parser *p, size_t at)
 {
     bool grouped = false;
     for (size_t end = at;;) {
-        end += strspn(lexer_text(&p->lexer, end), "0123456789");
+        while (text_is_digit(*lexer_text(&p->lexer, end)))
+            end++;
         const char *text = lexer_text(&p->lexer, end);
-        uint32_t mark = 0;
-        const size_t size = *text ? text_decode(text, strnlen(text, 4), &mark) : 0;
+        uint32_t mark = (unsigned char)*text;
+        const size_t size = mark < 0x80 ? 1 : text_decode(text, strnlen(text, 4), &mark);
         if ((mark != '.' && !is_group_mark(p, mark)) || !text_is_digit(text[size]))
             return grouped ? end : at;
         grouped |= mark != '.';
@@ -59,16 +60,8 @@ static Node *parse_amount(Parser *p, size_t start)
     return parse_number(p);
 }
 
-Node *parse_pasted_number(Parser *p)
-{
-    if (p->token.kind == TOKEN_NUMBER && time_clock_is_at(p))
-        return parse_clock(p);
-    if (p->token.kind == TOKEN_NUMBER)
-        lookalike_check_number(p);
-    return parse_amount(p, p->token.span.start);
-}
-
-static void note_currency(Parser *p)
+/* Steps over a currency sign, and warns if the statement has had another. */
+static void take_currency(Parser *p)
 {
     uint32_t sign = 0;
     text_decode(lexer_text(&p->lexer, p->token.span.start), p->token.span.end - p->token.span.start,
@@ -79,12 +72,28 @@ static void note_currency(Parser *p)
     p->currency = sign;
     p->currency_statement = p->statement_start;
     p->currency_line = p->lexer.source->line;
+    parser_advance(p);
 }
 
-void pasted_take_currency(Parser *p)
+static Node *parse_suffix(Parser *p, Node *number)
 {
-    note_currency(p);
-    parser_advance(p);
+    if (p->token.kind == TOKEN_CURRENCY)
+        take_currency(p);
+    else if (token_is_word(&p->token, "e") || token_is_word(&p->token, "E"))
+        lookalike_check_exponent(p, number);
+    else if (p->token.kind == TOKEN_NAME)
+        return parse_time_suffix(p, number);
+    return number;
+}
+
+Node *parse_pasted_number(Parser *p)
+{
+    if (p->token.kind == TOKEN_NUMBER && time_clock_is_at(p))
+        return parse_clock(p);
+    if (p->token.kind == TOKEN_NUMBER)
+        lookalike_check_number(p);
+    Node *number = parse_amount(p, p->token.span.start);
+    return number ? parse_suffix(p, number) : NULL;
 }
 
 /* The lexer takes the start of $1,234.56 for a field. */
@@ -107,7 +116,7 @@ Node *parse_money(Parser *p)
     const size_t start = p->token.span.start;
     if (p->token.kind == TOKEN_FIELD)
         p->lexer.at = p->token.span.end = start + 1;
-    pasted_take_currency(p);
+    take_currency(p);
     Node *amount = parse_amount(p, p->token.span.start);
     if (amount && splits_amount(p))
         return parser_fail(p, p->token.span,

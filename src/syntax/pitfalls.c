@@ -87,6 +87,8 @@ Node *parser_fail_unexpected(Parser *p, const char *expected)
 bool pitfall_check_comma(Parser *p, const Node *item, Span *doubtful)
 {
     const char *text = lexer_text(&p->lexer, p->token.span.end);
+    if (!text_is_digit(text[0]) || !text_is_digit(text[1]))
+        return true;
     if (item->kind == NODE_FIELD && item->number >= 10 && item->span.end == p->token.span.start &&
         strspn(text, "0123456789") == 3)
         parser_warn(p, p->token.span, comma_warning);
