@@ -23,19 +23,25 @@ gives 5 'printf "a§2\nb§3\n" | calx --sum --separator § --column 2'
 # Ways to spell a number.
 for pair in '+5=5' '−5=-5' '5e-1=0.5' '1.5E+3=1500' '0x10=16' '$5=5' '-$5=-5' '$-5=-5' '5 €=5' '(5)=-5' \
     '($1,234.56)=-1234.56' '12.5%=0.125' "1'234=1234" '1 234=1234' '1 234,5=1234.5' '1,234,567=1234567' \
-    '1.234,5=1234.5' '12,34,567=1234567' '1_000=1000' '.5=0.5' '5.=5' '007=7'; do
+    '1.234,5=1234.5' '12,34,567=1234567' '1_000=1000' '.5=0.5' '5.=5' '007=7' \
+    '5-=-5' '5,-=5' '5.–=5' 'EUR 5=5' '5 USD-=-5' '$5 USD=5' 'R$ 1.234,50=1234.5' 'Rs.500=500' '5 kr.=5' '5,50 zł=5.5' \
+    '5.00 DR=-5' '5.00Cr=5' '5,00 S=-5' "'-5=-5" '4.0K=4096' '5k=5000' '1.5Gi=1610612736' '12 kB=12000' '0B=0' \
+    '0x1B=27' '1:30=1:30' '1h 30min=1:30'; do
     printf '%s\n' "${pair%=*}" >cell
     gives "${pair#*=}" 'calx --sum -F ";" <cell'
 done
-for text in abc 1.2.3 --5 5- '(-5)' '5$%' 1e 0x '$' - NaN inf 1/2 '1 23' 12,34.5 2024-01-02 5k 1,5 1,234; do
+for text in abc 1.2.3 --5 -5- '(-5)' '(5' '5$%' 1e 0x '$' inf 1/2 '1 23' 12,34.5 2024-01-02 1,234 INV123 \
+    '5 K' 1.5B '$1.5M' '5 Mb' 1:30; do
     printf '1\n%s\n' "$text" >cell
     refuses 'line 2, field 1' 'calx --sum -F ";" <cell'
 done
 refuses '--decimal-comma' 'echo 1,5 | calx --sum'
 gives '1236|1235.5' 'printf "1,5\n1.234,5\n" | calx --sum --decimal-comma; printf "1.5\n1,234\n" | calx --sum --decimal-point'
 refuses 'under --decimal-comma' 'echo 1.5 | calx --sum --decimal-comma'
-refuses 'disagree' 'printf "1\n1.234\n2.345,50\n" | calx --sum'
-refuses 'disagree' 'printf "2.345,50\n1\n1.234\n" | calx --sum'
+gives 3580.5 'printf "1\n1.234\n2.345,50\n" | calx --sum'
+refuses 'disagree' 'printf "2.345,50\n1.5\n1.234\n" | calx --sum'
+refuses 'disagree' '{ echo 1.234; seq 100000; echo 2.345,50; } | calx --sum'
+gives 5000050002.5 '{ seq 100000; echo 2,5; } | calx --sum'
 
 # One table, as people and spreadsheets save it. Its prices come to 1247.
 printf 'Item,Qty,Price\nCaf\303\251,2,2.50\n"Desk, ""oak""\nlarge",1,"1,234.50"\nLamp,3,10\n' >clean.csv
@@ -53,36 +59,36 @@ for file in clean crlf cr bom utf16 windows empty-rows capitals excel; do
 done
 printf 'Item;Qty;Price\nTea;2;2,50\nDesk;1;1.234,50\nLamp;3;10\n' >german.csv
 gives 1247 'calx -F ";" -c Price --decimal-comma --sum <german.csv'
-refuses '--decimal-comma' 'calx -F ";" -c Price --sum <german.csv'
-refuses "-F ';'" 'calx -F, -c Price --sum <german.csv'
-refuses "-F ';'" 'calx -F, -c 2 --header --sum <german.csv'
-refuses "-F ';'" 'sed 1d german.csv | calx -F, -c 2 --sum'
-refuses 'title' '{ echo Orders; cat clean.csv; } | calx -F, -c price --sum'
-refuses 'title' '{ echo Orders; cat clean.csv; } | calx -F, -c 3 --header --sum'
-refuses 'title' '{ echo Orders,,; cat clean.csv; } | calx -F, -c 3 --header --sum'
-refuses '--header' 'calx -F, -c 3 --sum <clean.csv'
-refuses '-F ,' 'calx -c price --sum <clean.csv'
+gives 1247 'calx -F ";" -c Price --sum <german.csv'
+refuses 'without -F' 'calx -F, -c Price --sum <german.csv'
+refuses 'without -F' 'calx -F, -c 2 --header --sum <german.csv'
+refuses 'leave out -F' 'sed 1d german.csv | calx -F, -c 2 --sum'
+gives 1247 '{ echo Orders; cat clean.csv; } | calx -F, -c price --sum'
+gives 1247 '{ echo Orders; cat clean.csv; } | calx -F, -c 3 --header --sum'
+gives 1247 '{ echo Orders,,; cat clean.csv; } | calx -F, -c 3 --header --sum'
+gives 1247 'calx -F, -c 3 --sum <clean.csv'
+gives 1247 'calx -c price --sum <clean.csv'
 refuses '-c' 'calx -F, --header --sum <clean.csv'
 refuses 'must be quoted' 'printf "Item,Price\nDesk,1,234.50\n" | calx -F, -c price --sum'
 refuses 'both named' 'printf "a,A\n1,2\n" | calx -F, -c a --sum'
-refuses "-F '\\t'" 'printf "1\t2\t3\n4\t\t6\n" | calx -c 2 --sum'
+expect 0 2 'empty cell' 'printf "1\t2\t3\n4\t\t6\n" | calx -c 2 --sum'
 refuses 'choose one with -c' 'echo "1 234" | calx --sum'
 refuses 'line 2 has no field 2' 'printf "1,2\n3\n" | calx -F, -c 2 --sum'
 refuses 'line 2, field 2: this quote is never closed' 'printf "1,2\n3,\"4\n5\n" | calx -F, -c 2 --sum'
-refuses 'closing quote' 'echo "\"1\"2" | calx -F, --sum'
-refuses 'write < clean.csv' 'calx --sum clean.csv'
+refuses 'closing quote' 'printf "a,b\n\"1\"2,3,4\n" | calx -F, -c b --sum'
+refuses "from 'Item', 'Qty', 'Price'" 'calx --sum clean.csv'
 
 # Rows whose fields have shifted.
 refuses 'line 3 has 3 fields' 'printf "Item Qty\nTea 2\nRoute 66 3\n" | calx --sum -c qty'
-refuses "-F '\\t'" 'printf "Item\tQty\tPrice\nRoute 66\t\t9\n" | calx --sum -c qty'
+expect 0 0 'empty cell' 'printf "Item\tQty\tPrice\nRoute 66\t\t9\n" | calx --sum -c qty'
 refuses 'must be quoted' 'printf "Item,Price,Note\nDesk,1,234.50,\n" | calx -F, -c price --sum'
 refuses 'must be quoted' 'printf "Desk,1,234.50\nLamp,10\n" | calx -F, -c 2 --sum'
-refuses "-F ';'" 'printf "pear; 1,5\n" | calx -F, -c 2 --sum'
+expect 0 5 'leave out -F' 'printf "pear; 1,5\n" | calx -F, -c 2 --sum'
 refuses 'header has no field 9' 'echo a,b | calx -F, -c 9 --header --sum'
 refuses 'input is empty' 'calx -c price --sum'
 gives '3|4|7' 'printf "a\t\t1\nlonger\t2\n" | calx -c 2 --sum; printf "1,2\n3,4,5\n" | calx -F, -c 1 --sum
     printf "Unit price\n7\n" | calx --header --sum'
-expect 0 6 'line 3 looks like a total' 'printf "a,1\nb,2\nTotal,3\n" | calx -F, -c 2 --sum'
+expect 0 3 'line 3 looks like a total' 'printf "a,1\nb,2\nTotal,3\n" | calx -F, -c 2 --sum'
 gives 2 'printf "Łączna\n2\n" | iconv -f UTF-8 -t UTF-16LE | calx -c łączna --sum'
 gives '{"007": 1, 7: 2, "1.10": 3}' "printf '007 1\n7 2\n1.10 3\n' | calx -e 'd = {}' --each 'd[\$1] = \$2' --end d"
 

@@ -1,13 +1,7 @@
 /* Programs that are parsed once, and run for each row. */
-#include "api/calculator.h"
-#include "base/memory.h"
+#include "api/program.h"
 
-struct CalxProgram {
-    Calx *calx;
-    Machine *machine;
-    Tree **statements;
-    size_t count, capacity;
-};
+#include "base/memory.h"
 
 static CalxStatus compile(CalxProgram *program, Parser *p)
 {
@@ -54,6 +48,7 @@ void calx_program_free(CalxProgram *program)
     while (program->count > 0)
         tree_delete(program->statements[--program->count]);
     free(program->statements);
+    free(program->fields);
     free(program);
 }
 

@@ -1,119 +1,113 @@
-/* Tallies of data, and of the values of a program. */
-#include "api/calculator.h"
-#include "base/memory.h"
-#include "number/tally.h"
+/* What a tally has to tell. */
+#include "api/tally.h"
+#include "builtin/sort.h"
 #include "value/list.h"
+#include "value/percentile.h"
+#include "value/time.h"
 
-struct CalxTally {
-    Calx *calx;
-    Tally numbers;
-    Value row; /* a list of the values of this row, which count only if it runs to its end */
-};
-
-CalxTally *calx_tally_new(Calx *calx, bool sum_only)
+Value statistics_value(const CalxTally *tally, Number x)
 {
-    CalxTally *tally = memory_allocate(sizeof *tally);
-    tally->calx = calx;
-    tally->row = list_new(0);
-    tally_start(&tally->numbers, sum_only ? TALLY_SUM : TALLY_SUM | TALLY_EXTREMES | TALLY_SQUARES);
-    return tally;
+    return tally->of_durations ? duration_new(x) : x;
 }
 
-void calx_tally_free(CalxTally *tally)
+bool statistics_sort(CalxTally *tally)
 {
-    if (!tally)
-        return;
-    tally_free(&tally->numbers);
-    value_release(tally->row);
-    free(tally);
+    Group *group = tally->current;
+    if (!(tally->keeps & CALX_KEEP_ITEMS))
+        return context_fail(&tally->calx->cx, "this tally does not keep its numbers");
+    group->is_sorted =
+        group->is_sorted || sort_list(calculator_machine(tally->calx), &group->items);
+    return group->is_sorted;
 }
 
-bool statistics_collect(CalxTally *tally, const Value *value)
+static Number sorted_item(UNUSED Context *cx, const void *items, Number index)
 {
-    Calx *calx = tally->calx;
-    if (!value_is_number(value))
-        return context_fail(&calx->cx, "only numbers can be summed, not %s",
-                            machine_type_of(calculator_machine(calx), value).text);
-    return list_append(&calx->cx, &tally->row, value_copy(value));
+    return number_copy(&((const List *)items)->items[index.small]);
 }
 
-CalxStatus statistics_close_row(CalxTally *tally, CalxStatus status)
+static Value percentile(CalxTally *tally, const Number *percent)
 {
-    List *row = list_for_writing(&tally->row);
-    for (size_t i = 0; i < row->count; i++) {
-        if (status == CALX_OK)
-            status = messages_conclude(tally->calx,
-                                       tally_add(&tally->calx->cx, &tally->numbers, row->items[i]));
-        else
-            value_release(row->items[i]);
-    }
-    row->count = 0;
-    return status;
+    const Group *group = tally->current;
+    if (number_failed(percent))
+        return value_failure();
+    if (group->numbers.count == 0)
+        return value_nil();
+    if (!statistics_sort(tally))
+        return value_failure();
+    const List *items = list_of(&group->items);
+    return statistics_value(tally, percentile_of(&tally->calx->cx, sorted_item, items,
+                                                 number_small((int64_t)items->count), percent));
 }
 
-OUT_OF_LINE static CalxStatus add_any(CalxTally *tally, const char *data, size_t length)
+static Number number_of(Context *cx, Tally *numbers, CalxStatistic statistic)
 {
-    Calx *calx = tally->calx;
-    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
-    const bool added =
-        tally_add(&calx->cx, &tally->numbers, data_read(&calx->cx, data, length, &calx->data));
-    return calculator_leave(calx, before, messages_conclude(calx, added));
-}
-
-CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length)
-{
-    ShortData found;
-    if (tally->numbers.parts != TALLY_SUM || length == 0 ||
-        data_scan_short(data, data + length, &tally->calx->data, &found) != data + length)
-        return add_any(tally, data, length);
-    tally_add_short(&tally->numbers, found.mantissa, found.scale);
-    return CALX_OK;
-}
-
-size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, size_t *lines)
-{
-    const DataStyle style = tally->calx->data;
-    const char *at = text, *end = text + length;
-    const int64_t before = tally->numbers.count;
-    for (ShortData found; tally->numbers.parts == TALLY_SUM;) {
-        const char *stop = data_scan_short(at, end, &style, &found);
-        if (!stop || stop == end || *stop != '\n')
-            break;
-        tally_add_short(&tally->numbers, found.mantissa, found.scale);
-        at = stop + 1;
-    }
-    *lines = (size_t)(tally->numbers.count - before);
-    return (size_t)(at - text);
-}
-
-static Value statistic_of(Context *cx, Tally *numbers, CalxStatistic statistic)
-{
-    if (statistic == CALX_COUNT)
-        return number_small(numbers->count);
     if (statistic == CALX_SUM)
         return tally_sum(cx, numbers);
-    if (numbers->count < (statistic == CALX_STDEV ? 2 : 1))
-        return value_nil();
     if (statistic == CALX_MEAN)
         return tally_mean(cx, numbers);
-    if (numbers->parts == TALLY_SUM)
-        return number_fail(cx, "this tally keeps only the sum");
+    if (!(numbers->parts & (statistic == CALX_STDEV ? TALLY_SQUARES : TALLY_EXTREMES)))
+        return number_fail(cx, "this tally does not keep what that statistic needs");
     return statistic == CALX_STDEV
                ? tally_deviation(cx, numbers)
                : number_copy(statistic == CALX_MIN ? &numbers->least : &numbers->most);
 }
 
+static Value statistic_of(CalxTally *tally, CalxStatistic statistic)
+{
+    Tally *numbers = &tally->current->numbers;
+    const Number half = number_small(50);
+    if (statistic == CALX_COUNT)
+        return number_small(numbers->count);
+    if (statistic == CALX_MEDIAN)
+        return percentile(tally, &half);
+    if (statistic != CALX_SUM && numbers->count < (statistic == CALX_STDEV ? 2 : 1))
+        return value_nil();
+    return statistics_value(tally, number_of(&tally->calx->cx, numbers, statistic));
+}
+
+static CalxStatus deliver(Calx *calx, Value value)
+{
+    const bool shown = !value_failed(&value) && results_deliver(calx, &value, false);
+    machine_set_ans(calculator_machine(calx), value);
+    return messages_conclude(calx, shown);
+}
+
 CalxStatus calx_tally_report(CalxTally *tally, CalxStatistic statistic)
+{
+    Calx *calx = tally->calx;
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    const Value value = statistic_of(tally, statistic);
+    const Format format = calx->format;
+    if (statistic == CALX_COUNT)
+        calx->format.places = NO_PLACES;
+    const CalxStatus status = deliver(calx, value);
+    calx->format = format;
+    return calculator_leave(calx, before, status);
+}
+
+CalxStatus calx_tally_report_percentile(CalxTally *tally, const char *percent)
+{
+    Calx *calx = tally->calx;
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    DataStyle style = {.mark = DECIMAL_MARK_POINT};
+    const Number rank = data_read(&calx->cx, percent, strlen(percent), &style);
+    const CalxStatus status = deliver(calx, percentile(tally, &rank));
+    number_release(rank);
+    return calculator_leave(calx, before, status);
+}
+
+CalxStatus calx_tally_bind(CalxTally *tally, CalxStatistic statistic, const char *name)
 {
     Calx *calx = tally->calx;
     Machine *m = calculator_machine(calx);
     const ExponentRange before = calculator_enter(calx, m);
-    const Value value = statistic_of(&calx->cx, &tally->numbers, statistic);
-    const Format format = calx->format;
-    if (statistic == CALX_COUNT)
-        calx->format.places = NO_PLACES;
-    const bool shown = !value_failed(&value) && results_deliver(calx, &value, false);
-    calx->format = format;
-    machine_set_ans(m, value);
-    return calculator_leave(calx, before, messages_conclude(calx, shown));
+    Variable *variable = &symbol_named(&m->symbols, name)->variable;
+    const Value value =
+        variable->constant || variable->type
+            ? number_fail(&calx->cx, "'%s' is declared, and cannot take a statistic",
+                          text_excerpt(name, strlen(name)).text)
+            : machine_adopt(m, statistic_of(tally, statistic));
+    if (!value_failed(&value))
+        variable->value = value_replace(variable->value, value);
+    return calculator_leave(calx, before, messages_conclude(calx, !value_failed(&value)));
 }

@@ -3,7 +3,6 @@
 #define CLI_INPUT_H
 
 #include "calx.h"
-#include "cli/encoding.h"
 #include "table/lines.h"
 
 typedef struct {

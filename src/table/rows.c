@@ -1,216 +1,194 @@
 #include "table/rows.h"
 
-#include "base/memory.h"
-#include "base/text.h"
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
-void table_free(Table *table)
+enum { BLOCK_BYTES = 16 };
+
+void rows_free(Rows *rows)
 {
-    free(table->fields);
-    buffer_free(&table->quoted_row);
-    buffer_free(&table->unquoted);
+    free(rows->row.fields);
+    buffer_free(&rows->quoted_row);
+    buffer_free(&rows->unquoted);
 }
 
-static size_t space_at(const char *text, size_t length)
-{
-    uint32_t character = 0;
-    const size_t size = text_decode(text, length, &character);
-    return character == ' ' || character == '\t' || character == '\n' ||
-                   text_is_wide_space(character)
-               ? size
-               : 0;
-}
-
-Field field_trimmed(Field field)
-{
-    const char *start = NULL, *end = field.text;
-    for (size_t at = 0; at < field.length;) {
-        const size_t space = space_at(field.text + at, field.length - at);
-        if (space == 0) {
-            start = start ? start : field.text + at;
-            end = field.text + at + 1;
-        }
-        at += MAX_OF(space, 1);
-    }
-    return start ? (Field){start, (size_t)(end - start)} : (Field){field.text, 0};
-}
-
-static inline void add_field(Table *table, const char *text, size_t length)
-{
-    if (UNLIKELY(table->count == table->capacity))
-        table->fields =
-            memory_grow(table->fields, &table->capacity, table->count + 1, sizeof(Field));
-    table->fields[table->count++] = (Field){text, length};
-}
-
-static RowStatus refill(Table *table)
+RowStatus rows_await_line(Rows *rows)
 {
     size_t length = 0;
-    if (!table->read(table->context, &table->next, &length))
+    if (LIKELY(rows->next < rows->end))
+        return ROW_READ;
+    if (!rows->read)
+        return ROW_END;
+    if (!rows->read(rows->context, &rows->next, &length))
         return ROW_FAILED;
-    table->end = table->next + length;
+    rows->end = rows->next + length;
     return length > 0 ? ROW_READ : ROW_END;
 }
 
-static Field take_line(Table *table, const char *newline)
+static inline Field take_up_to(Rows *rows, const char *stop)
 {
-    const Field line = {table->next, (size_t)((newline ? newline : table->end) - table->next)};
-    table->next = newline && newline < table->end ? newline + 1 : table->end;
-    table->lines_read++;
+    const Field line = {rows->next, (size_t)(stop - rows->next)};
+    rows->next = stop + (stop < rows->end);
+    rows->lines_read++;
     return line;
 }
 
-static Field find_line(Table *table)
+Field rows_take_line(Rows *rows)
 {
-    return take_line(table, memchr(table->next, '\n', (size_t)(table->end - table->next)));
+    const char *newline = memchr(rows->next, '\n', (size_t)(rows->end - rows->next));
+    return take_up_to(rows, newline ? newline : rows->end);
 }
 
-static inline void split_at_blanks(Table *table)
+const char *rows_find_mark(const Rows *rows, const char *at, const char *end)
 {
-    const char *at = table->next, *end = table->end;
-    for (;; at++) {
-        const char *start = at;
-        while (at < end && ((unsigned char)*at > ' ' || (*at != ' ' && *at != '\t' && *at != '\n')))
-            at++;
-        if (at > start)
-            add_field(table, start, (size_t)(at - start));
-        if (at == end || *at == '\n')
+    const char *mark = rows->separator.mark;
+    const char *found = mark[1] ? memmem(at, (size_t)(end - at), mark, strlen(mark))
+                                : memchr(at, *mark, (size_t)(end - at));
+    return found ? found : end;
+}
+
+/* A bit for each byte of the block at `at` that is LF or one of the two given. */
+static inline unsigned find_in_block(const char *at, const char *end, char one, char other)
+{
+#ifdef __SSE2__
+    if (LIKELY(end - at >= BLOCK_BYTES)) {
+        const __m128i block = _mm_loadu_si128((const void *)at);
+        const __m128i given = _mm_or_si128(_mm_cmpeq_epi8(block, _mm_set1_epi8(one)),
+                                           _mm_cmpeq_epi8(block, _mm_set1_epi8(other)));
+        return (unsigned)_mm_movemask_epi8(
+            _mm_or_si128(given, _mm_cmpeq_epi8(block, _mm_set1_epi8('\n'))));
+    }
+#endif
+    unsigned found = 0;
+    for (int i = 0; i < BLOCK_BYTES && i < end - at; i++)
+        found |= (unsigned)(at[i] == '\n' || at[i] == one || at[i] == other) << i;
+    return found;
+}
+
+static inline void split_at_blanks(Rows *rows)
+{
+    const char *start = rows->next, *end = rows->end;
+    for (const char *block = start;; block += BLOCK_BYTES) {
+        for (unsigned found = find_in_block(block, end, ' ', '\t'); found; found &= found - 1) {
+            const char *stop = block + __builtin_ctz(found);
+            if (stop > start)
+                rows_add_field(rows, start, (size_t)(stop - start));
+            start = stop + 1;
+            if (*stop == '\n') {
+                rows->row.whole = take_up_to(rows, stop);
+                return;
+            }
+        }
+        if (end - block <= BLOCK_BYTES)
             break;
     }
-    table->whole = take_line(table, at);
+    if (end > start)
+        rows_add_field(rows, start, (size_t)(end - start));
+    rows->row.whole = take_up_to(rows, end);
 }
 
-static bool at_separator(const Table *table, const char *at, const char *end)
+/* Splits a line that ends in LF and has no quote. False, with nothing taken, for any other. */
+static inline bool split_plain(Rows *rows)
 {
-    const Field *separator = &table->separator;
-    return *at == *separator->text &&
-           (separator->length == 1 || ((size_t)(end - at) >= separator->length &&
-                                       memcmp(at, separator->text, separator->length) == 0));
-}
-
-static const char *field_end(const Table *table, const char *at, const char *end)
-{
-    while (at < end && !at_separator(table, at, end))
-        at++;
-    return at;
-}
-
-static const char *skip_spaces(const Table *table, const char *at, const char *end)
-{
-    while (at < end && (*at == ' ' || *at == '\t') && !at_separator(table, at, end))
-        at++;
-    return at;
-}
-
-static RowStatus fail_malformed(Table *table, const char *problem)
-{
-    table->problem = problem;
-    return ROW_MALFORMED;
-}
-
-/* Reads from just after an opening quote to just after its closing one, over any number of lines.
- */
-static RowStatus read_quoted(Table *table, size_t *at)
-{
-    Buffer *row = &table->quoted_row;
-    for (;; ++*at) {
-        if (*at == row->length) {
-            const RowStatus status = table->next < table->end ? ROW_READ : refill(table);
-            if (status != ROW_READ)
-                return status == ROW_END ? fail_malformed(table, "this quote is never closed")
-                                         : status;
-            const Field line = find_line(table);
-            buffer_put(row, '\n');
-            buffer_append(row, line.text, line.length);
+    const char *start = rows->next, *end = rows->end, mark = *rows->separator.mark;
+    for (const char *block = start;; block += BLOCK_BYTES) {
+        for (unsigned found = find_in_block(block, end, mark, '"'); found; found &= found - 1) {
+            const char *stop = block + __builtin_ctz(found);
+            rows_add_field(rows, start, (size_t)(stop - start));
+            start = stop + 1;
+            if (*stop == mark)
+                continue;
+            if (*stop == '"')
+                return false;
+            rows->row.whole = take_up_to(rows, stop);
+            return true;
         }
-        if (row->bytes[*at] == '"' && (++*at == row->length || row->bytes[*at] != '"'))
-            return ROW_READ;
-        buffer_put(&table->unquoted, row->bytes[*at]);
+        if (end - block <= BLOCK_BYTES)
+            return false;
     }
 }
 
-/* Appends one field's text to `unquoted`, and leaves `*at` at the separator or the row's end. */
-static RowStatus read_field(Table *table, size_t *at)
+static void split_at_runs(Rows *rows)
 {
-    const Buffer *row = &table->quoted_row;
-    const char *start = row->bytes + *at, *end = row->bytes + row->length;
-    const char *first = skip_spaces(table, start, end);
-    if (first == end || *first != '"') {
-        const size_t length = (size_t)(field_end(table, start, end) - start);
-        buffer_append(&table->unquoted, start, length);
-        *at += length;
-        return ROW_READ;
+    const Field line = rows->row.whole = rows_take_line(rows);
+    const bool at_gaps = rows->separator.kind == SPLIT_AT_GAPS;
+    for (size_t start = 0, at = 0; at <= line.length; at++) {
+        const char *here = line.text + at;
+        if (at < line.length && *here != '\t' &&
+            !(at_gaps && at + 1 < line.length && here[0] == ' ' && here[1] == ' '))
+            continue;
+        const Field field = field_trimmed((Field){line.text + start, at - start});
+        if (field.length > 0)
+            rows_add_field(rows, field.text, field.length);
+        start = at;
     }
-    *at = (size_t)(first + 1 - row->bytes);
-    const RowStatus status = read_quoted(table, at);
-    if (status != ROW_READ)
-        return status;
-    end = row->bytes + row->length;
-    const char *after = skip_spaces(table, row->bytes + *at, end);
-    *at = (size_t)(after - row->bytes);
-    return after == end || at_separator(table, after, end)
-               ? ROW_READ
-               : fail_malformed(
-                     table, "text follows the closing quote; is the separator (-F) the right one?");
 }
 
-OUT_OF_LINE static RowStatus split_with_quotes(Table *table)
+/* Markdown puts stars or backquotes around a cell that is to stand out. */
+static Field undecorated(Field cell)
 {
-    Buffer *row = &table->quoted_row, *unquoted = &table->unquoted;
-    row->length = unquoted->length = 0;
-    buffer_append(row, table->whole.text, table->whole.length);
-    for (size_t at = 0; at <= row->length; at += table->separator.length) {
-        const size_t start = unquoted->length;
-        const RowStatus status = read_field(table, &at);
-        if (status != ROW_READ)
-            return status;
-        add_field(table, NULL, unquoted->length - start);
+    cell = field_trimmed(cell);
+    while (cell.length > 2 && (*cell.text == '*' || *cell.text == '`') &&
+           cell.text[cell.length - 1] == *cell.text)
+        cell = (Field){cell.text + 1, cell.length - 2};
+    return cell;
+}
+
+static void split_at_bars(Rows *rows)
+{
+    const Field line = field_trimmed(rows->row.whole = rows_take_line(rows));
+    const size_t size = strlen(rows->separator.mark);
+    const char *start = line.text, *end = start + line.length;
+    const bool is_framed =
+        start < end && start == rows->row.whole.text && rows_find_mark(rows, start, end) == start;
+    for (const char *at = start += is_framed ? size : 0; start < end || !is_framed; at += size) {
+        at = rows_find_mark(rows, at, end);
+        if (at < end && at > start && at[-1] == '\\')
+            continue;
+        const Field cell = undecorated((Field){start, (size_t)(at - start)});
+        rows_add_field(rows, cell.text, cell.length);
+        if (at == end)
+            break;
+        start = at + size;
     }
-    const char *text = buffer_text(unquoted);
-    for (size_t i = 0; i < table->count; text += table->fields[i++].length)
-        table->fields[i].text = text;
-    table->whole = (Field){row->bytes, row->length};
+}
+
+OUT_OF_LINE static RowStatus split_any(Rows *rows)
+{
+    rows->row.count = 0;
+    if (rows->separator.kind == SPLIT_AT_MARK) {
+        rows->row.whole = rows_take_line(rows);
+        return rows_split_quoted(rows);
+    }
+    (rows->separator.kind == SPLIT_AT_BARS ? split_at_bars : split_at_runs)(rows);
     return ROW_READ;
 }
 
-static RowStatus split_at_separator(Table *table)
+static inline bool is_empty(const Row *row)
 {
-    table->whole = find_line(table);
-    const char *at = table->whole.text, *end = at + table->whole.length;
-    if (memchr(at, '"', table->whole.length))
-        return split_with_quotes(table);
-    for (;;) {
-        const char *stop = field_end(table, at, end);
-        add_field(table, at, (size_t)(stop - at));
-        if (stop == end)
-            return ROW_READ;
-        at = stop + table->separator.length;
-    }
-}
-
-static inline bool is_empty_row(const Table *table)
-{
-    for (size_t i = 0; i < table->count; i++) {
-        const Field *field = &table->fields[i];
-        if (field->length > 0 &&
-            ((signed char)*field->text > ' ' || field_trimmed(*field).length > 0))
+    for (size_t i = 0; i < row->count; i++) {
+        const Field *field = &row->fields[i];
+        if (field->length > 0 && ((signed char)*field->text > ' ' || !field_is_blank(*field)))
             return false;
     }
     return true;
 }
 
-RowStatus table_next_row(Table *table)
+RowStatus rows_next(Rows *rows)
 {
-    for (;;) {
-        RowStatus status = table->next < table->end ? ROW_READ : refill(table);
+    const Separator *separator = &rows->separator;
+    for (rows->row.after_gap = false;; rows->row.after_gap = true) {
+        RowStatus status = rows_await_line(rows);
         if (status != ROW_READ)
             return status;
-        table->line = table->lines_read + 1;
-        table->count = 0;
-        if (table->separator.length > 0)
-            status = split_at_separator(table);
-        else
-            split_at_blanks(table);
-        if (status != ROW_READ || !is_empty_row(table))
+        rows->row.line = rows->lines_read + 1;
+        rows->row.count = 0;
+        if (separator->kind == SPLIT_AT_BLANKS)
+            split_at_blanks(rows);
+        else if (separator->kind != SPLIT_AT_MARK || separator->mark[1] || !split_plain(rows))
+            status = split_any(rows);
+        if (status != ROW_READ || !is_empty(&rows->row))
             return status;
     }
 }

@@ -1,45 +1,69 @@
-/* libFuzzer target. The first byte picks the options, and the rest is a file of data. */
+/*
+ * libFuzzer target. The first two bytes pick the options, and the rest is a file of data. Most
+ * choices leave the separator, the header and the decimal mark to be found.
+ */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "cli/columns/columns.h"
-#include "cli/input.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void choose_options(Options *options, unsigned flags)
+enum { OPTION_BYTES = 2, MOST_OPTIONS = 16 };
+
+static void give(Options *options, OptionId id, const char *value)
 {
-    static const char *const separators[] = {NULL, ",", ";", "§"};
-    static const char *const columns[] = {NULL, "2", "Price", NULL};
-    options->values[OPTION_SEPARATOR] = separators[flags & 3];
-    options->values[OPTION_COLUMN] = columns[flags >> 2 & 3];
-    options->values[OPTION_EACH] = (flags >> 2 & 3) == 3 ? "print($0, str($3)); $1 * $2" : NULL;
-    options->values[flags & 16 ? OPTION_STATS : OPTION_SUM] = "";
-    options->values[OPTION_HEADER] = flags & 32 ? "" : NULL;
-    options->values[OPTION_KEEP_GOING] = "";
+    if (!value)
+        return;
+    options->given[options->count++] = (GivenOption){id, value, "--"};
+    options->values[id] = value;
+}
+
+static void choose_options(Options *options, unsigned reading, unsigned asking)
+{
+    static const char *const separators[] = {NULL, NULL, NULL, NULL, NULL, ",", "\t", "§"};
+    static const char *const columns[] = {NULL, "1", "2", "Price", "Price,1", "é", NULL, NULL};
+    static const char *const programs[] = {"print($0, str($3)); $1 * $2", "len($item) * $price"};
+    static const OptionId figures[] = {OPTION_SUM, OPTION_STATS, OPTION_HISTOGRAM,
+                                       OPTION_COUNT_ROWS};
+    const unsigned column = reading >> 3 & 7;
+    give(options, OPTION_SEPARATOR, separators[reading & 7]);
+    give(options, OPTION_COLUMN, columns[column]);
+    give(options, OPTION_EACH, column >= 6 ? programs[column - 6] : NULL);
+    give(options, OPTION_DECIMAL_COMMA, reading >> 6 == 3 ? "" : NULL);
+    give(options, figures[asking & 3], "");
+    give(options, OPTION_HEADER, asking & 4 ? "" : NULL);
+    give(options, OPTION_BY, asking & 8 ? "1" : NULL);
+    give(options, OPTION_JSON, asking & 16 ? "" : NULL);
+    give(options, OPTION_EXPLAIN, asking & 32 ? "" : NULL);
+    give(options, OPTION_SKIP, asking & 64 ? "1" : NULL);
+    give(options, OPTION_KEEP_GOING, "");
+}
+
+static void put_on_standard_input(const uint8_t *data, size_t size)
+{
+    static FILE *file;
+    file = file ? file : tmpfile();
+    if (!file || dup2(fileno(file), STDIN_FILENO) < 0 || ftruncate(STDIN_FILENO, 0) != 0 ||
+        pwrite(STDIN_FILENO, data, size, 0) < 0 || lseek(STDIN_FILENO, 0, SEEK_SET) != 0)
+        abort();
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static FILE *file;
-    file = file ? file : tmpfile();
-    if (size < 1 || !file)
+    if (size < OPTION_BYTES)
         return 0;
-    const int descriptor = dup(fileno(file));
-    if (ftruncate(descriptor, 0) != 0 || pwrite(descriptor, data + 1, size - 1, 0) < 0 ||
-        lseek(descriptor, 0, SEEK_SET) != 0)
-        abort();
-
-    Options options = {0};
-    choose_options(&options, data[0]);
+    put_on_standard_input(data + OPTION_BYTES, size - OPTION_BYTES);
+    GivenOption given[MOST_OPTIONS];
+    Options options = {.given = given};
+    choose_options(&options, data[0], data[1]);
     Calx *calx = calx_new();
     calx_set(calx, CALX_MAX_DIGITS, 300);
-    calx_set(calx, CALX_DECIMAL_MARK, "\0\0.,"[data[0] >> 6]);
-    Input input = {.descriptor = descriptor, .name = "fuzz"};
-    columns_run(calx, &options, input_read, &input);
-    input_close(&input);
+    calx_set(calx, CALX_DECIMAL_MARK, options_have(&options, OPTION_DECIMAL_COMMA) ? ',' : 0);
+    bool passed = false;
+    columns_run_files(calx, &options, &passed);
     calx_free(calx);
     return 0;
 }

@@ -1,0 +1,19 @@
+/* The cells of rows, as values. */
+#ifndef API_FIELDS_H
+#define API_FIELDS_H
+
+#include "api/calculator.h"
+
+/* A number or a duration, read as data. */
+Value fields_parse(Calx *calx, const char *text, size_t length, DataStyle *style);
+
+DataStyle *fields_new_style(Calx *calx, size_t field);
+
+/* What is known of how a field's numbers are written. It is valid until the next call. */
+static inline DataStyle *fields_style(Calx *calx, size_t field)
+{
+    return LIKELY(field < calx->field_style_count) ? &calx->field_styles[field]
+                                                   : fields_new_style(calx, field);
+}
+
+#endif

@@ -1,0 +1,16 @@
+/* What stands behind a CalxProgram. */
+#ifndef API_PROGRAM_H
+#define API_PROGRAM_H
+
+#include "api/calculator.h"
+
+struct CalxProgram {
+    Calx *calx;
+    Machine *machine;
+    Tree **statements;
+    size_t count, capacity;
+    CalxField *fields; /* as last listed */
+    size_t field_count, field_capacity;
+};
+
+#endif

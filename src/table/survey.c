@@ -1,0 +1,73 @@
+/* What the sample says that a row of data looks like. */
+#include "table/table.h"
+
+enum { FEWEST_FOR_A_CATEGORY = 4 };
+
+static void list_needs(Table *table)
+{
+    const Query *query = table->query;
+    table->needs = memory_zeroed(query->want_count + 1, sizeof *table->needs);
+    for (size_t i = 0; i < query->want_count; i++) {
+        const size_t column = table->layout.columns[i];
+        table->reach = MAX_OF(table->reach, column);
+        if (query->wants[i].is_required)
+            table->required_reach = MAX_OF(table->required_reach, column);
+        if (query->wants[i].is_needed)
+            table->needs[table->need_count++] = column - 1;
+    }
+}
+
+static size_t distance(size_t a, size_t b)
+{
+    return a > b ? a - b : b - a;
+}
+
+/* With no header, the narrowest row is the one that has no separator inside a field. */
+static void choose_model(Table *table)
+{
+    Layout *layout = &table->layout;
+    const bool is_free = layout->header.count == 0;
+    const size_t aim = is_free ? 0 : layout->width;
+    for (size_t i = layout->first; i < layout->row_count; i++) {
+        const Row *row = &layout->rows[i];
+        if ((!table->model || distance(row->count, aim) < distance(table->model->count, aim)) &&
+            !row_is_comment(row) && layout_fit(layout, table->query, row) == FIT_FULL &&
+            (!table->model || !label_is_total(row->fields[0])))
+            table->model = row;
+    }
+    if (is_free && table->model)
+        layout->width = table->model->count;
+}
+
+/* Statistics by age and sex may say Total for the age in every row. */
+static void find_categories(Table *table)
+{
+    const Layout *layout = &table->layout;
+    const size_t rows = layout->row_count - layout->first;
+    table->holds_no_labels = memory_zeroed(layout->width + 1, sizeof(bool));
+    for (size_t column = 0; column < layout->width && rows >= FEWEST_FOR_A_CATEGORY; column++) {
+        size_t others = 0;
+        for (size_t i = layout->first; i < layout->row_count && 4 * others < rows; i++) {
+            const Row *row = &layout->rows[i];
+            others += column >= row->count ||
+                      !label_may_be_total(&table->sieve, row->fields[column]) ||
+                      !label_is_total(row->fields[column]);
+        }
+        table->holds_no_labels[column] = 4 * others < rows;
+    }
+}
+
+void survey_rows(Table *table)
+{
+    const Layout *layout = &table->layout;
+    list_needs(table);
+    choose_model(table);
+    label_sieve_start(&table->sieve);
+    find_categories(table);
+    table->plain_width = table->query->wants_only_field ? 1
+                         : shifts_rows_trail(table)     ? table->model->count
+                                                        : layout->width;
+    if (table->plain_width < table->required_reach ||
+        (table->need_count == 0 && (layout->header.count > 0 || !table->query->is_program)))
+        table->plain_width = 0;
+}
