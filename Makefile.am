@@ -1,6 +1,8 @@
 ACLOCAL_AMFLAGS = -I m4
 
-AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests/support
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests/support \
+	-DMODULE_FOLDER='"$(pkglibdir)"' \
+	-DMODULE_FROM_BIN="\"$$($(srcdir)/scripts/relative-path '$(bindir)' '$(pkglibdir)')\""
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS) $(ERROR_CFLAGS) $(TUNING_CFLAGS)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef
@@ -13,8 +15,20 @@ noinst_LTLIBRARIES = libcore.la libcommand.la
 lib_LTLIBRARIES = libcalx.la
 libcalx_la_SOURCES =
 libcalx_la_LIBADD = libcore.la $(NUMBER_LIBS)
-libcalx_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^calx_'
+libcalx_la_LDFLAGS = -version-info 1:0:1 -no-undefined -export-symbols-regex '^calx_'
 include_HEADERS = include/calx.h
+
+if WITH_FLINT
+pkglib_LTLIBRARIES = calx-flint.la
+MODULE_LINKS = calx-flint.so tests/calx-flint.so
+endif
+calx_flint_la_LIBADD = $(FLINT_LIBS) $(NUMBER_LIBS) -lm
+calx_flint_la_LDFLAGS = -module -avoid-version -no-undefined -shrext .so
+
+# Programs in the build folder find the module beside them.
+calx-flint.so tests/calx-flint.so: calx-flint.la
+	$(AM_V_GEN)$(MKDIR_P) tests && rm -f $@ && \
+	    $(LN_S) $$(test $@ = calx-flint.so || echo ../).libs/calx-flint.so $@
 
 bin_PROGRAMS = calx
 calx_SOURCES = src/cli/main.c
@@ -27,7 +41,7 @@ dist_doc_DATA = README.md $(DOCUMENTS)
 if !CROSS_COMPILING
 nodist_man_MANS = calx-functions.7
 endif
-CLEANFILES = calx-functions.7 bc
+CLEANFILES = calx-functions.7 bc calx-flint.so tests/calx-flint.so
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = completions/_calx
 bashcompletiondir = $(datadir)/bash-completion/completions
@@ -38,7 +52,7 @@ calx-functions.7: calx$(EXEEXT) $(srcdir)/scripts/write-functions-page
 # The link has a folder of its own, so that it never replaces a system's bc.
 bclinkdir = $(pkglibexecdir)/bin
 
-all-local: bc
+all-local: bc $(MODULE_LINKS)
 
 bc:
 	$(AM_V_GEN)rm -f $@ && $(LN_S) calx$(EXEEXT) $@

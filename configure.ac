@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([calx], [1.0.0])
+AC_INIT([calx], [1.1.0])
 AC_CONFIG_SRCDIR([include/calx.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
@@ -24,6 +24,7 @@ CALX_REQUIRE([gmp.h], [gmp], [__gmpz_roinit_n], [libgmp-dev])
 CALX_REQUIRE([mpfr.h], [mpfr], [mpfr_rootn_ui], [libmpfr-dev], [-lgmp])
 CALX_REQUIRE([readline/readline.h], [readline], [rl_callback_sigcleanup], [libreadline-dev])
 AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_SEARCH_LIBS([dlopen], [dl])
 AC_SEARCH_LIBS([iconv_open], [iconv], [], [AC_CHECK_LIB([iconv], [libiconv_open])])
 
 dnl CALX_TRY_BUILD(WHAT, FLAGS, LIBRARIES, IF-IT-WORKS)
@@ -44,21 +45,48 @@ AC_DEFUN([CALX_TRY_BUILD], [
   AS_IF([test $works = yes], [$4])
 ])
 
+AC_ARG_WITH([flint],
+  [AS_HELP_STRING([--without-flint], [do not build the module for proofs and higher mathematics])],
+  [], [with_flint=check])
+
+dnl CALX_TRY_FLINT(LIBRARIES)
+AC_DEFUN([CALX_TRY_FLINT], [
+  AS_IF([test "$with_flint" != no && test -z "$FLINT_LIBS"], [
+    saved_CPPFLAGS=$CPPFLAGS saved_LIBS=$LIBS
+    CPPFLAGS="$CPPFLAGS -I$srcdir/src" LIBS="$1 -lmpfr -lgmp -lm $LIBS"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include "flint/module/libraries.h"]], [[
+        ca_ctx_t cx;
+        ca_ctx_init(cx);
+        arb_hypgeom_erfcinv(0, 0, 0);]])],
+      [FLINT_LIBS="$1"])
+    CPPFLAGS=$saved_CPPFLAGS LIBS=$saved_LIBS
+  ])
+])
+AC_MSG_CHECKING([for FLINT, Arb and Calcium])
+CALX_TRY_FLINT([-lflint])
+CALX_TRY_FLINT([-lcalcium -lflint-arb -lantic -lflint])
+CALX_TRY_FLINT([-lcalcium -larb -lantic -lflint])
+AC_MSG_RESULT([${FLINT_LIBS:-no}])
+AS_IF([test -n "$FLINT_LIBS" || test "$with_flint" = no], [],
+  [test "$with_flint" = yes], [AC_MSG_ERROR([FLINT 3, or FLINT 2.9 with Arb, Antic and Calcium, is missing])],
+  [AC_MSG_WARN([building without FLINT: calx will lack proofs and higher mathematics])])
+AC_SUBST([FLINT_LIBS])
+AM_CONDITIONAL([WITH_FLINT], [test -n "$FLINT_LIBS"])
+
 AC_ARG_ENABLE([fast-start],
   [AS_HELP_STRING([--enable-fast-start],
-    [link the command statically and optimise across files, as far as this system can])])
+    [link GMP, MPFR and readline into the command and optimise across files, as far as this system can])])
 COMMAND_LIBS="-lreadline -lmpfr -lgmp"
 AS_IF([test "$enable_fast_start" = yes], [
-  archives=
-  for library in readline tinfo mpfr gmp; do
-    archives="$archives $($CC -print-file-name=lib$library.a)"
-  done
-  CALX_TRY_BUILD([static GMP, MPFR and readline], [], [$archives], [COMMAND_LIBS=$archives])
-  dnl glibc warns that look-ups of users, which only complete ~name, still load shared code.
-  CALX_TRY_BUILD([a wholly static link], [-static -Wl,--no-warnings], [$COMMAND_LIBS],
-    [COMMAND_LDFLAGS="-all-static -Wl,--no-warnings"])
+  archive() { $CC -print-file-name="lib$[]1.a"; }
+  dnl One copy of GMP and MPFR must serve the process, so the command offers all of its own to FLINT.
+  numbers="-Wl,--whole-archive,$(archive mpfr),$(archive gmp),--no-whole-archive"
+  offer="-Wl,--export-dynamic,--exclude-libs,libreadline.a:libtinfo.a"
+  CALX_TRY_BUILD([GMP, MPFR and readline as archives], [-no-pie $offer],
+    [$(archive readline) $(archive tinfo) $numbers],
+    [COMMAND_LIBS="$(archive readline) $(archive tinfo)" COMMAND_LDFLAGS="-Wc,-no-pie $offer $numbers"])
   AS_IF([$CC --version | grep -q 'Free Software Foundation'],
-    [CALX_TRY_BUILD([link-time optimisation], [-flto=auto], [$COMMAND_LIBS],
+    [CALX_TRY_BUILD([link-time optimisation], [-flto=auto], [-lreadline -lmpfr -lgmp],
       [TUNING_CFLAGS="-flto=auto"])])
 ])
 AC_SUBST([COMMAND_LIBS])

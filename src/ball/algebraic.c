@@ -7,6 +7,16 @@ void ball_integer(Ball *result, mpz_srcptr z)
     ball_finish(result, mpfr_set_z(result->middle, z, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
+void ball_ratio(Ball *result, long numerator, unsigned long denominator)
+{
+    MPFR_DECL_INIT(above, 64);
+    mpfr_set_si(above, numerator, MPFR_RNDN);
+    ball_finish(result,
+                denominator == 1 ? mpfr_set(result->middle, above, MPFR_RNDN)
+                                 : mpfr_div_ui(result->middle, above, denominator, MPFR_RNDN),
+                MAGNITUDE_ZERO);
+}
+
 void ball_rational(Ball *result, mpq_srcptr q)
 {
     if (mpz_cmp_ui(mpq_denref(q), 1) == 0)
@@ -56,6 +66,19 @@ void ball_multiply(Ball *result, const Ball *a, const Ball *b)
     const Magnitude spread = magnitude_add(magnitude_multiply(ball_largest(a), b->radius),
                                            magnitude_multiply(magnitude_of(b->middle), a->radius));
     ball_finish(result, mpfr_mul(result->middle, a->middle, b->middle, MPFR_RNDN), spread);
+}
+
+/* Each of the two steps is linear in the precision, where a product of balls is not. */
+void ball_scale(Ball *result, const Ball *x, long numerator, unsigned long denominator)
+{
+    const Magnitude spread =
+        magnitude_multiply(x->radius, magnitude_of_integer(unsigned_abs(numerator)));
+    ball_finish(result, mpfr_mul_si(result->middle, x->middle, numerator, MPFR_RNDN), spread);
+    if (denominator == 1 || !ball_is_bounded(result))
+        return;
+    const Magnitude share =
+        magnitude_divide(result->radius, magnitude_of_integer_down(denominator));
+    ball_finish(result, mpfr_div_ui(result->middle, result->middle, denominator, MPFR_RNDN), share);
 }
 
 /* |s/t - ma/mb| = |(s - ma) - (ma/mb)(t - mb)| / |t| <= (ra + |ma/mb| rb) / (|mb| - rb) */
@@ -111,7 +134,7 @@ void ball_root(Ball *result, const Ball *x, long n)
                             ? mpfr_sqrt(result->middle, x->middle, MPFR_RNDN)
                             : mpfr_rootn_ui(result->middle, x->middle, (unsigned long)n, MPFR_RNDN);
     /* Dividing first keeps every bound within Magnitude's range. */
-    const Magnitude drift =
-        magnitude_divide(magnitude_divide(x->radius, smallest), magnitude_of_integer((uint64_t)n));
+    const Magnitude drift = magnitude_divide(magnitude_divide(x->radius, smallest),
+                                             magnitude_of_integer_down((uint64_t)n));
     ball_finish(result, inexact, magnitude_multiply(ball_rounded_size(result), drift));
 }

@@ -2,15 +2,40 @@
 
 #include "base/compiler.h"
 
+static bool fits_inline(mpfr_prec_t precision)
+{
+    return precision <= (mpfr_prec_t)BALL_INLINE_LIMBS * GMP_NUMB_BITS;
+}
+
 void ball_init(Ball *ball, mpfr_prec_t precision)
 {
-    mpfr_init2(ball->middle, precision);
+    if (fits_inline(precision))
+        mpfr_custom_init_set(ball->middle, MPFR_ZERO_KIND, 0, precision, ball->limbs);
+    else
+        mpfr_init2(ball->middle, precision);
     ball_set_unbounded(ball);
 }
 
 void ball_clear(Ball *ball)
 {
-    mpfr_clear(ball->middle);
+    if (!fits_inline(ball_precision(ball)))
+        mpfr_clear(ball->middle);
+}
+
+void ball_set_precision(Ball *ball, mpfr_prec_t precision)
+{
+    ball_clear(ball);
+    ball_init(ball, precision);
+}
+
+void ball_set(Ball *result, const Ball *x)
+{
+    ball_finish(result, mpfr_set(result->middle, x->middle, MPFR_RNDN), x->radius);
+}
+
+void ball_set_long(Ball *result, long value)
+{
+    ball_finish(result, mpfr_set_si(result->middle, value, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
 void ball_set_unbounded(Ball *ball)
@@ -46,9 +71,10 @@ void ball_shrink(Ball *ball, mpfr_prec_t precision)
 {
     Ball smaller;
     ball_init(&smaller, precision);
-    ball_finish(&smaller, mpfr_set(smaller.middle, ball->middle, MPFR_RNDN), ball->radius);
-    ball_clear(ball);
-    *ball = smaller;
+    ball_set(&smaller, ball);
+    ball_set_precision(ball, precision);
+    ball_set(ball, &smaller);
+    ball_clear(&smaller);
 }
 
 void ball_ends(mpfr_t low, mpfr_t high, const Ball *x)
@@ -110,9 +136,11 @@ Magnitude ball_rounded_size(const Ball *result)
     return magnitude_add(magnitude_of(result->middle), last_place(result->middle));
 }
 
-bool ball_is_accurate(const Ball *x, long bits)
+long ball_accuracy(const Ball *x)
 {
     if (ball_is_exact(x))
-        return true;
-    return mpfr_regular_p(x->middle) && x->radius.exponent < mpfr_get_exp(x->middle) - bits;
+        return LONG_MAX;
+    if (!mpfr_regular_p(x->middle) || x->radius.exponent >= mpfr_get_exp(x->middle))
+        return 0;
+    return (long)MIN_OF((int128)mpfr_get_exp(x->middle) - x->radius.exponent - 1, LONG_MAX - 1);
 }

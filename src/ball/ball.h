@@ -4,7 +4,7 @@
  * Each function writes, at the precision of `result`, a ball that holds f(t) for every t in its
  * operands. Where that cannot be shown, as beside a pole or the edge of a domain, the result is
  * unbounded, which asks for more precision and is never an error. Operands must be bounded, and
- * only the four arithmetic functions let the result be an operand too.
+ * only the four arithmetic functions and ball_scale let the result be an operand too.
  *
  * The proofs write m and r for an operand's midpoint and radius, and y for the result's midpoint.
  * MPFR rounds correctly, so y is within an ulp of f(m); ball_finish adds that ulp.
@@ -16,10 +16,14 @@
 
 #include "ball/magnitude.h"
 
+enum { BALL_INLINE_LIMBS = 3 };
+
+/* A short midpoint lives in the ball itself, so a ball must not be copied by assignment. */
 typedef struct {
     mpfr_t middle;
     Magnitude radius;
     bool escaped; /* unbounded because the midpoint left MPFR's exponent range */
+    mp_limb_t limbs[BALL_INLINE_LIMBS];
 } Ball;
 
 /* Beyond 2 to this power, no precision reaches the units, and some of MPFR's steps overflow. */
@@ -37,6 +41,9 @@ typedef int MpfrUnary(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t rounding);
 void ball_init(Ball *ball, mpfr_prec_t precision);
 void ball_clear(Ball *ball);
 void ball_set_unbounded(Ball *ball);
+void ball_set_precision(Ball *ball, mpfr_prec_t precision); /* which loses the value */
+void ball_set(Ball *result, const Ball *x);
+void ball_set_long(Ball *result, long value);
 
 /* Ends an operation: `inexact` is MPFR's ternary value, `spread` bounds |f(t) - f(m)|. */
 void ball_finish(Ball *result, int inexact, Magnitude spread);
@@ -57,8 +64,13 @@ Magnitude ball_smallest(const Ball *x);
 /* A bound on |f(m)|, from a midpoint that has yet to be finished. */
 Magnitude ball_rounded_size(const Ball *result);
 
-/* Whether the radius is under 2^-bits of the midpoint. */
-bool ball_is_accurate(const Ball *x, long bits);
+/* The radius is under 2^-bits of the midpoint for any `bits` up to this. It is 0 at the least. */
+long ball_accuracy(const Ball *x);
+
+static inline bool ball_is_accurate(const Ball *x, long bits)
+{
+    return ball_accuracy(x) >= bits;
+}
 
 static inline bool ball_is_bounded(const Ball *x)
 {
@@ -77,11 +89,13 @@ static inline mpfr_prec_t ball_precision(const Ball *x)
 
 /* algebraic.c */
 void ball_integer(Ball *result, mpz_srcptr z);
+void ball_ratio(Ball *result, long numerator, unsigned long denominator);
 BallExact ball_rational;
 BallExact ball_signed_root; /* the square root of |q|, with the sign of q */
 BallUnary ball_negate, ball_abs;
 BallBinary ball_add, ball_subtract, ball_multiply, ball_divide;
 BallIndexed ball_power, ball_root;
+void ball_scale(Ball *result, const Ball *x, long numerator, unsigned long denominator);
 
 /* elementary.c */
 BallUnary ball_exp, ball_ln, ball_log2, ball_log10;
@@ -90,6 +104,7 @@ BallUnary ball_sinh, ball_cosh, ball_tanh, ball_asinh, ball_acosh, ball_atanh;
 
 /* special.c */
 BallUnary ball_gamma, ball_lgamma, ball_erf, ball_erfc;
+BallConstant ball_euler, ball_catalan;
 
 /* zeta.c */
 BallUnary ball_zeta;

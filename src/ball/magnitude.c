@@ -35,6 +35,11 @@ Magnitude magnitude_of_integer(uint64_t value)
     return make(value, 0, true);
 }
 
+Magnitude magnitude_of_integer_down(uint64_t value)
+{
+    return make(value, 0, false);
+}
+
 static Magnitude bound(mpfr_srcptr x, bool up)
 {
     if (!mpfr_regular_p(x))

@@ -41,6 +41,7 @@ static inline bool magnitude_less(Magnitude a, Magnitude b)
 
 Magnitude magnitude_power_of_two(long exponent);
 Magnitude magnitude_of_integer(uint64_t value);
+Magnitude magnitude_of_integer_down(uint64_t value);
 
 /* Bounds on |x|. */
 Magnitude magnitude_of(mpfr_srcptr x);

@@ -1,4 +1,4 @@
-/* Gamma and the error functions, of balls. The notation is in ball.h. */
+/* Gamma, the error functions and two constants, as balls. The notation is in ball.h. */
 #include "ball/ball.h"
 #include "base/compiler.h"
 
@@ -37,7 +37,7 @@ static void vast_lgamma(Ball *result, const Ball *x)
 {
     Ball one;
     ball_init(&one, MPFR_PREC_MIN);
-    ball_finish(&one, mpfr_set_ui(one.middle, 1, MPFR_RNDN), MAGNITUDE_ZERO);
+    ball_set_long(&one, 1);
     ball_ln(result, x);
     ball_subtract(result, result, &one);
     ball_multiply(result, result, x);
@@ -82,4 +82,14 @@ void ball_erf(Ball *result, const Ball *x)
 void ball_erfc(Ball *result, const Ball *x)
 {
     ball_monotone(result, x, mpfr_erfc);
+}
+
+void ball_euler(Ball *result)
+{
+    ball_finish(result, mpfr_const_euler(result->middle, MPFR_RNDN), MAGNITUDE_ZERO);
+}
+
+void ball_catalan(Ball *result)
+{
+    ball_finish(result, mpfr_const_catalan(result->middle, MPFR_RNDN), MAGNITUDE_ZERO);
 }

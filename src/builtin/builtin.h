@@ -11,8 +11,8 @@
 extern const BuiltinGroup builtin_library[];
 
 extern const Builtin builtin_constants[], builtin_rounding[], builtin_powers[], builtin_angles[],
-    builtin_special[], builtin_integers[], builtin_bits[], builtin_sequences[], builtin_text[],
-    builtin_scripts[];
+    builtin_special[], builtin_probability[], builtin_complex[], builtin_integers[], builtin_bits[],
+    builtin_sequences[], builtin_text[], builtin_scripts[];
 
 /*
  * A row ends in its help, an example and the example's output, and then any members by name:
@@ -32,6 +32,10 @@ extern const Builtin builtin_constants[], builtin_rounding[], builtin_powers[], 
     {                                                                                              \
         name, name parameters, 2, 2, .binary = (f), .help = __VA_ARGS__                            \
     }
+
+/* The same, for a function that takes complex numbers and unknowns too. */
+#define ANALYTIC_UNARY(...) BUILTIN_UNARY(__VA_ARGS__, .flags = BUILTIN_ANALYTIC)
+#define ANALYTIC_BINARY(...) BUILTIN_BINARY(__VA_ARGS__, .flags = BUILTIN_ANALYTIC)
 
 /* Functions that dialects offer again under their own names. */
 BuiltinFunction builtin_len, builtin_print, builtin_str, builtin_places;

@@ -22,6 +22,7 @@ static Value convert_number(Machine *m, Number x, const Type *type)
     case TYPE_REAL:
         return real_from(m->cx, x);
     case TYPE_RATIONAL:
+        x = number_whole(m->cx, x);
         if (known_value(&x))
             return number_replace(x, number_plain(number_copy(known_value(&x))));
         return number_replace(
@@ -40,7 +41,7 @@ Value convert_value(Machine *m, Value x, const Type *type)
 {
     if (value_is_number(&x) && type_is_number(type))
         return convert_number(m, x, type);
-    if (type_holds(type, &x))
+    if (type_holds(type, &x) || (type->kind == TYPE_COMPLEX && number_is_operand(&x)))
         return x;
     if (type->kind == TYPE_STRING)
         return value_replace(x, print_to_string(m, &x));
@@ -56,12 +57,14 @@ Value convert_value(Machine *m, Value x, const Type *type)
 /* A declared type converts, but never drops a fraction unasked. */
 Value convert_for_variable(Machine *m, Value x, const Type *type)
 {
-    if (type_admits(type, &x))
+    if (type_admits(type, &x) || (type->kind == TYPE_COMPLEX && number_is_operand(&x)))
         return x;
     if (!value_is_number(&x) || !type_is_number(type))
         return refuse(m, "cannot be stored as", x, type);
     const bool takes_integers =
         type->kind == TYPE_INT || type->kind == TYPE_INTEGER || type->kind == TYPE_FIXED;
+    if (takes_integers)
+        x = number_whole(m->cx, x);
     if (!takes_integers || number_is_integer(&x))
         return m->rules.convert(m, x, type);
     const Excerpt name = machine_type_name(m, type);
@@ -73,7 +76,7 @@ static bool is_a(Machine *m, const Value *x, const Type *type)
 {
     if (type->kind != TYPE_IEEE || !value_is_number(x) || number_is_real(x))
         return type_holds(type, x);
-    /* No value has such a type, so this asks whether the format could store it. */
+    /* Outside --float no value has such a type, so this asks whether the format could store it. */
     const Number stored = ieee_round(m->cx, number_copy(x), type->detail);
     const bool same = !number_failed(&stored) && number_exact_compare(&stored, x) == 0;
     number_release(stored);

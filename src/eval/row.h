@@ -22,9 +22,13 @@ typedef Value BuiltinFunction(const Call *call);
 enum { ANY_COUNT = -1 };
 
 typedef enum {
-    BUILTIN_CONSTANT = 1 << 0, /* used without brackets: a constant, or a property among methods */
-    BUILTIN_ITERATES = 1 << 1, /* takes a generator as it is, and not as a list */
-    BUILTIN_NUMERIC = 1 << 2,  /* every argument must be a number */
+    BUILTIN_CONSTANT = 1 << 0,  /* used without brackets: a constant, or a property among methods */
+    BUILTIN_ITERATES = 1 << 1,  /* takes a generator as it is, and not as a list */
+    BUILTIN_NUMERIC = 1 << 2,   /* every argument must be a number */
+    BUILTIN_ANALYTIC = 1 << 3,  /* or else complex, or an expression in an unknown */
+    BUILTIN_GIVES_INT = 1 << 4, /* a whole result is an Int, even of a float */
+    BUILTIN_QUOTES =
+        1 << 5, /* evaluates its arguments itself; `args->pointer` is the call's node */
 } BuiltinFlag;
 
 /* One of the three functions is set. The last two imply BUILTIN_NUMERIC. */

@@ -88,7 +88,7 @@ static bool is_power_of_base(Digits *digits)
 bool digits_significant(Context *cx, Digits *digits, const Number *x, int base, long count)
 {
     int sign = 0;
-    if (!number_sign(cx, x, &sign))
+    if (!(number_is_real(x) ? real_locate(cx, x->real, &sign) : number_sign(cx, x, &sign)))
         return false;
     if (sign == 0) {
         const Number zero = number_small(0);

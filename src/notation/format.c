@@ -3,7 +3,9 @@
 #include "base/text.h"
 #include "notation/digits.h"
 #include "notation/radix.h"
+#include "notation/shortest.h"
 #include "number/fixed/fixed.h"
+#include "number/real/real.h"
 
 enum { ENDING_DIGITS = 40, SMALLEST_PLAIN_EXPONENT = -7 };
 
@@ -115,7 +117,7 @@ static void append_ratio(Buffer *out, const Number *exact, const Format *format)
     View view;
     const mpq_srcptr q = number_mpq(exact, &view);
     append_integer(out, mpq_numref(q), 0, format);
-    if (number_is_integer(exact))
+    if (mpz_cmp_ui(mpq_denref(q), 1) == 0)
         return;
     buffer_put(out, '/');
     append_integer(out, mpq_denref(q), 0, format);
@@ -199,7 +201,10 @@ static bool ends_soon(Context *cx, Digits *digits, const Number *x, const Format
 static bool append_significant(Context *cx, Buffer *out, Digits *digits, const Number *x,
                                const Format *format)
 {
-    const bool in_full = !number_is_real(x) && ends_soon(cx, digits, x, format);
+    const bool shortest = number_is_float(x) && !format->digits_asked;
+    if (shortest)
+        shortest_digits(digits, x, format->base);
+    const bool in_full = shortest || (!number_is_real(x) && ends_soon(cx, digits, x, format));
     if (!in_full && !digits_significant(cx, digits, x, format->base, format->digits))
         return false;
     if (digits->exact)
@@ -207,7 +212,9 @@ static bool append_significant(Context *cx, Buffer *out, Digits *digits, const N
     const long leading = digits_leading_exponent(digits);
     const bool tiny = leading < 0 && (double)leading * estimate_log2_of(format->base) <
                                          (SMALLEST_PLAIN_EXPONENT - 0.5) * BITS_PER_DIGIT;
-    const bool wide = !in_full && leading >= format->digits;
+    const bool wide = shortest ? (double)leading * estimate_log2_of(format->base) >
+                                     float_precision(x->type) + BITS_PER_DIGIT
+                               : !in_full && leading >= format->digits;
     /* Even plain notation gives way where it would show zeros that are not right digits. */
     const bool plain = format->notation == NOTATION_PLAIN && leading > -cx->max_digits;
     if (wants_exponent(format) || wide || (tiny && !plain))
@@ -259,9 +266,44 @@ static bool append_short(Buffer *out, const Number *x, const Format *format)
     return true;
 }
 
+static bool rest_is(Buffer *out, size_t start, const char *prefix, const char *text)
+{
+    const char *written = buffer_text(out) + start;
+    return strncmp(written, prefix, strlen(prefix)) == 0 &&
+           strcmp(written + strlen(prefix), text) == 0;
+}
+
+/* 3+4i, -i or 2i. A star keeps the i from being read as a digit, or as part of a divisor. */
+static Formatted append_complex(Context *cx, Buffer *out, const Complex *z, const Format *format)
+{
+    const size_t start = out->length;
+    const Formatted re =
+        known_equals(&z->re, 0) ? FORMAT_EXACT : format_number(cx, out, &z->re, format);
+    if (rest_is(out, start, prefix_of(format->base), "0"))
+        out->length = start;
+
+    Buffer text = {0};
+    const Formatted im = re == FORMAT_FAILED ? re : format_number(cx, &text, &z->im, format);
+    const bool negative = *buffer_text(&text) == '-';
+    buffer_add(out, negative ? "-" : out->length > start ? "+" : "");
+    if (!rest_is(&text, negative, "", "1") || format->base != 10) {
+        buffer_add(out, text.bytes + negative);
+        buffer_add(out, format->base != 10 || strchr(text.bytes, '/') ? "*" : "");
+    }
+    buffer_put(out, 'i');
+    buffer_free(&text);
+    return im == FORMAT_FAILED ? im : MAX_OF(re, im);
+}
+
 OUT_OF_LINE static Formatted append_general(Context *cx, Buffer *out, const Number *x,
                                             const Format *format)
 {
+    if (number_is_complex(x))
+        return append_complex(cx, out, x->complex, format);
+    if (number_varies(x)) {
+        context_fail(cx, "an unknown has no value to print");
+        return FORMAT_FAILED;
+    }
     const bool bare = format->places == NO_PLACES && !wants_exponent(format);
     if (bare && number_is_fixed(x) && *prefix_of(format->base)) {
         append_bit_pattern(out, x, format);

@@ -1,20 +1,28 @@
 #include "number/arithmetic.h"
 
+#include "number/complex/complex.h"
+#include "number/exact/fraction.h"
 #include "number/exact/product.h"
 #include "number/fixed/fixed.h"
+#include "number/float/float.h"
 #include "number/real/real.h"
 
 typedef struct {
     void (*integers)(mpz_ptr, mpz_srcptr, mpz_srcptr);
     void (*fractions)(mpq_ptr, mpq_srcptr, mpq_srcptr);
-    NumberBinary *reals;
+    NumberBinary *reals, *complexes;
     FixedOperation fixed;
+    FloatOperation floats;
 } Methods;
 
-static const Methods addition = {mpz_add, mpq_add, real_add, FIXED_ADD};
-static const Methods subtraction = {mpz_sub, mpq_sub, real_subtract, FIXED_SUBTRACT};
-static const Methods multiplication = {product_multiply, mpq_mul, real_multiply, FIXED_MULTIPLY};
-static const Methods division = {NULL, mpq_div, real_divide, FIXED_QUOTIENT};
+static const Methods addition = {mpz_add,     fraction_add, real_add,
+                                 complex_add, FIXED_ADD,    FLOAT_ADD};
+static const Methods subtraction = {mpz_sub,          fraction_subtract, real_subtract,
+                                    complex_subtract, FIXED_SUBTRACT,    FLOAT_SUBTRACT};
+static const Methods multiplication = {product_multiply, mpq_mul,        real_multiply,
+                                       complex_multiply, FIXED_MULTIPLY, FLOAT_MULTIPLY};
+static const Methods division = {NULL,           mpq_div,        real_divide,
+                                 complex_divide, FIXED_QUOTIENT, FLOAT_DIVIDE};
 
 Number number_fail_zero_divisor(Context *cx)
 {
@@ -26,8 +34,14 @@ OUT_OF_LINE static Number combine(Context *cx, Number a, Number b, const Methods
 {
     if (number_failed(&a) || number_failed(&b))
         return number_replace_both(a, b, number_failure());
+    if (number_is_complex(&a) || number_is_complex(&b))
+        return methods->complexes(cx, a, b);
+    if (number_varies(&a) || number_varies(&b))
+        return methods->reals(cx, number_plain(a), number_plain(b));
     if (number_is_fixed(&a) || number_is_fixed(&b))
         return fixed_binary(cx, methods->fixed, a, b);
+    if (number_is_float(&a) || number_is_float(&b))
+        return float_combine(cx, methods->floats, a, b);
     if (number_is_real(&a) || number_is_real(&b))
         return methods->reals(cx, a, b);
 
@@ -132,7 +146,19 @@ Number number_abs(Context *cx, Number x)
 {
     if (number_failed(&x))
         return x;
-    if (number_is_real(&x))
+    if (real_has_recipe(&x))
         return real_abs(cx, x);
+    if (number_is_complex(&x))
+        return complex_abs(cx, x);
     return number_exact_sign(&x) < 0 ? number_negate(cx, x) : x;
+}
+
+Number number_whole(Context *cx, Number x)
+{
+    if (number_is_real(&x) && real_prove_integer(cx, x.real))
+        return number_replace(x, number_copy(&x.real->exact));
+    View view;
+    return number_is_float(&x) && mpz_cmp_ui(mpq_denref(number_mpq(&x, &view)), 1) == 0
+               ? number_plain(x)
+               : x;
 }

@@ -25,6 +25,9 @@ NumberBinary number_add, number_subtract, number_multiply, number_divide;
 NumberUnary number_negate, number_abs;
 Number number_fail_zero_divisor(Context *cx);
 
+/* The integer that a Real is proved to be, or that a float is. Any other value stays as it is. */
+NumberUnary number_whole;
+
 /* rounding.c: the first two truncate, the others floor. */
 NumberBinary number_quotient, number_remainder, number_floor_quotient, number_modulo;
 Number number_round(Context *cx, Number x, Rounding rounding);
@@ -34,7 +37,7 @@ Number number_round_places(Context *cx, Number x, Number places, Rounding roundi
 bool round_ratio(mpz_t rounded, mpz_srcptr numerator, mpz_srcptr denominator, Rounding rounding);
 
 /* power.c */
-NumberBinary number_power, number_root;
+NumberBinary number_power, number_root, number_hypot;
 NumberUnary number_sqrt;
 
 /* Whether the root is rational; if so, stores it. */
@@ -48,10 +51,14 @@ Number number_power_reduced(Context *cx, Number base, Number exponent, Number mo
 NumberBinary number_and, number_or, number_xor, number_shift_left, number_shift_right;
 NumberUnary number_complement;
 
-/* compare.c: these store -1, 0 or 1, and can fail only for reals. */
+/* compare.c: the first three store -1, 0 or 1. Exact numbers never make them fail. */
 bool number_sign(Context *cx, const Number *x, int *sign);
 bool number_compare(Context *cx, const Number *a, const Number *b, int *order);
 int number_exact_compare(const Number *a, const Number *b);
+bool number_equal(Context *cx, const Number *a, const Number *b, bool *equal);
+
+/* The smaller of two for a `direction` of -1, and the larger for 1. Either may vary. */
+Number number_extreme(Context *cx, Number a, Number b, int direction);
 
 /* Brings two short numbers to one scale, at which they cannot overflow. */
 static inline unsigned number_align(const Number *a, const Number *b, int128 *left, int128 *right)

@@ -18,6 +18,10 @@ void context_free(Context *cx)
 {
     real_release(cx->pi);
     real_release(cx->e);
+    real_release(cx->euler);
+    real_release(cx->catalan);
+    if (cx->flint)
+        cx->flint->free_caches();
 }
 
 bool context_vfail(Context *cx, const char *format, va_list values)
@@ -43,6 +47,41 @@ void context_advise(Context *cx, const char *format, ...)
     va_start(values, format);
     vsnprintf(cx->message + used, sizeof cx->message - used, format, values);
     va_end(values);
+}
+
+bool context_doubt(Context *cx, const char *claim, ...)
+{
+    va_list values;
+    va_start(values, claim);
+    vsnprintf(cx->doubt_text, sizeof cx->doubt_text, claim, values);
+    va_end(values);
+    if (cx->strict)
+        return context_fail(cx, "%s, which --strict refuses", cx->doubt_text);
+    cx->doubt = cx->doubt_text;
+    return true;
+}
+
+const Flint *context_flint(Context *cx)
+{
+    if (!cx->flint_sought)
+        cx->flint = flint_load(cx->flint_problem, sizeof cx->flint_problem);
+    cx->flint_sought = true;
+    return cx->flint;
+}
+
+const Flint *context_require_flint(Context *cx, const char *user)
+{
+    if (context_flint(cx))
+        return cx->flint;
+    if (*cx->flint_problem)
+        context_fail(cx, "%s needs calx's FLINT module, which could not be loaded: %s", user,
+                     cx->flint_problem);
+    else
+        context_fail(cx, "%s needs calx's FLINT module, which is not installed", user);
+    context_advise(
+        cx, "; install FLINT, Arb and Calcium (on Debian 12: libflint-dev, libflint-arb-dev, "
+            "libcalcium-dev, libantic-dev) and build calx again");
+    return NULL;
 }
 
 bool context_fail_interrupted(Context *cx)

@@ -11,6 +11,7 @@
 #include "base/compiler.h"
 #include "base/estimate.h"
 #include "base/exponent_range.h"
+#include "number/float/float_type.h"
 
 enum { DEFAULT_DIGITS = 20, DEFAULT_MAX_DIGITS = 100000000, DEFAULT_MAX_FRACTION = 10000 };
 
@@ -25,6 +26,7 @@ typedef enum {
     FAILURE_HOST, /* the host could not read or write, and knows why */
 } Failure;
 
+typedef struct Flint Flint;
 typedef struct Real Real;
 
 typedef struct {
@@ -32,16 +34,22 @@ typedef struct {
     long max_fraction;
     long wanted_bits; /* the accuracy that printing will ask for */
     bool strict;
+    bool complex;            /* real input may have a complex result */
+    FloatType floats;        /* what results are rounded to, if anything */
     bool lacks_signed_words; /* so a message must not offer one */
     atomic_bool interrupted;
     uintptr_t stack_floor; /* the lowest address that recursion may reach */
 
     const char *doubt; /* a warning that the caller has yet to pass on */
+    char doubt_text[256];
     Failure failure;
     char message[1024];
 
-    Real *pi; /* shared, so that it is computed once for each precision */
-    Real *e;
+    Real *pi, *e, *euler, *catalan; /* shared, so that each is computed once for a precision */
+
+    const Flint *flint;
+    bool flint_sought;
+    char flint_problem[256];
 } Context;
 
 void context_init(Context *cx);
@@ -53,6 +61,14 @@ PRINTF_LIKE(2, 0) bool context_vfail(Context *cx, const char *format, va_list va
 
 /* Adds to the message of the last failure. */
 PRINTF_LIKE(2, 3) void context_advise(Context *cx, const char *format, ...);
+
+/* A result that rests on no proof is a warning, or under --strict an error. `claim` ends in no full
+ * stop. */
+PRINTF_LIKE(2, 3) bool context_doubt(Context *cx, const char *claim, ...);
+
+/* The module, loaded on first use, or NULL. The second then fails, and says what to install. */
+const Flint *context_flint(Context *cx);
+const Flint *context_require_flint(Context *cx, const char *user);
 
 bool context_fail_interrupted(Context *cx);
 bool context_fail_host(Context *cx);

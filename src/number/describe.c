@@ -27,13 +27,15 @@ static bool describe_decimal(Description *description, mpq_srcptr q)
 Description describe_number(UNUSED Context *cx, const Number *x)
 {
     Description description = {"a Real"};
+    if (number_is_off_line(x))
+        return number_varies(x) ? (Description){"an unknown"} : (Description){"a complex number"};
     if (number_is_real(x))
         return description;
 
     View view;
     const mpq_srcptr q = number_mpq(x, &view);
     if (mpz_sizeinbase(mpq_numref(q), 10) + mpz_sizeinbase(mpq_denref(q), 10) <= SHOWN_DIGITS) {
-        if (number_is_integer(x) || !describe_decimal(&description, q))
+        if (mpz_cmp_ui(mpq_denref(q), 1) == 0 || !describe_decimal(&description, q))
             gmp_snprintf(description.text, sizeof description.text, "%Qd", q);
     } else if (number_is_integer(x)) {
         snprintf(description.text, sizeof description.text, "a number of about %ld digits",

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "number/fixed/fixed.h"
+#include "number/float/float.h"
 #include "number/real/real.h"
 
 _Static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "calx needs a 64-bit target");
@@ -30,14 +31,18 @@ const int64_t powers_of_ten[DECIMAL_MAX_SCALE + 1] = {
 
 void number_destroy(Number x)
 {
-    if (x.kind == NUMBER_REAL) {
+    if (real_has_recipe(&x)) {
         real_destroy(x.real);
         return;
     }
-    if (x.kind == NUMBER_FRACTION)
+    if (x.kind == NUMBER_FRACTION || x.kind == NUMBER_LONG_FLOAT) {
         mpq_clear(x.fraction->q);
-    else
+    } else if (x.kind == NUMBER_COMPLEX) {
+        number_release(x.complex->re);
+        number_release(x.complex->im);
+    } else {
         mpz_clear(x.big->z);
+    }
     free(x.object);
 }
 
@@ -179,8 +184,10 @@ mpz_srcptr number_mpz(const Number *integer, View *view)
 
 mpq_srcptr number_mpq(const Number *exact, View *view)
 {
-    if (exact->kind == NUMBER_FRACTION)
+    if (exact->kind == NUMBER_FRACTION || exact->kind == NUMBER_LONG_FLOAT)
         return exact->fraction->q;
+    if (UNLIKELY(exact->kind == NUMBER_FLOAT))
+        return float_view(exact->floating, view);
     mp_limb_t denominator = 1;
     if (exact->kind == NUMBER_DECIMAL) {
         const mp_limb_t size = unsigned_abs(exact->small);
@@ -200,6 +207,8 @@ Number number_plain(Number x)
     x.mark = 0;
     if (x.kind == NUMBER_WORD)
         return number_from_int128(fixed_word_value(&x));
+    if (UNLIKELY(number_is_float(&x)))
+        return float_exact(x);
     if (x.kind != NUMBER_WIDE)
         return x;
     if (!mpz_fits_slong_p(x.big->z))

@@ -18,17 +18,26 @@
 #include "number/context.h"
 
 /* Kinds with KIND_HEAP point to an object that starts with its reference count. */
-enum { KIND_HEAP = 0x80, KIND_NOT_NUMBER = 0x40 };
+enum { KIND_HEAP = 0x80, KIND_NOT_NUMBER = 0x40, KIND_OFF_LINE = 0x20 };
 
 typedef enum {
     NUMBER_SMALL,           /* an Int in `small` */
     NUMBER_DECIMAL,         /* `small` / 10^`scale`, with no trailing zero */
     NUMBER_WORD,            /* a fixed width up to 64, sign-extended if signed */
+    NUMBER_FLOAT,           /* a value of the FloatType in `type`, held in `floating` */
     NUMBER_BIG = KIND_HEAP, /* an Int outside int64_t */
     NUMBER_WIDE,            /* a fixed width over 64, in `big` */
     NUMBER_FRACTION,        /* any other exact number */
+    NUMBER_LONG_FLOAT,      /* one that no double can hold, in `fraction` */
     NUMBER_REAL,
     NUMBER_FAILED = KIND_NOT_NUMBER,
+
+    /*
+     * These two are no point of the real line. Only the operators and the functions of analysis
+     * take them, so to all other code they are not numbers.
+     */
+    NUMBER_COMPLEX = KIND_HEAP | KIND_NOT_NUMBER | KIND_OFF_LINE,
+    NUMBER_VARYING, /* an expression in an unknown, whose recipe is in `real` */
 } NumberKind;
 
 typedef struct {
@@ -45,18 +54,26 @@ typedef struct {
     uint8_t kind;
     uint8_t mark; /* the dialect's to use; arithmetic ignores it */
     uint16_t scale;
-    uint32_t type; /* the FixedType of NUMBER_WORD and NUMBER_WIDE */
+    uint32_t type; /* a FixedType or a FloatType, for the kinds that have one */
     union {
         int64_t small;
         uint64_t word;
+        double floating;
         Big *big;
         Fraction *fraction;
         Real *real;
+        struct Complex *complex;
         size_t *references;
         const void *pointer;
         void *object;
     };
 } Number;
+
+/* Both parts are on the real line or vary, and the second is not zero. */
+typedef struct Complex {
+    size_t references;
+    Number re, im;
+} Complex;
 
 enum { DECIMAL_MAX_SCALE = 18 };
 extern const int64_t powers_of_ten[DECIMAL_MAX_SCALE + 1];
@@ -100,6 +117,32 @@ static inline bool number_is_integer(const Number *x)
 static inline bool number_is_real(const Number *x)
 {
     return x->kind == NUMBER_REAL;
+}
+
+static inline bool number_is_float(const Number *x)
+{
+    return x->kind == NUMBER_FLOAT || x->kind == NUMBER_LONG_FLOAT;
+}
+
+static inline bool number_is_complex(const Number *x)
+{
+    return x->kind == NUMBER_COMPLEX;
+}
+
+static inline bool number_varies(const Number *x)
+{
+    return x->kind == NUMBER_VARYING;
+}
+
+static inline bool number_is_off_line(const Number *x)
+{
+    return UNLIKELY(x->kind & KIND_OFF_LINE);
+}
+
+/* Whether the arithmetic operators take it. */
+static inline bool number_is_operand(const Number *x)
+{
+    return !(x->kind & KIND_NOT_NUMBER) || number_is_off_line(x);
 }
 
 static inline Number number_copy(const Number *x)
@@ -156,14 +199,14 @@ Number number_take_mpq(Context *cx, mpq_t q);
 
 /* Storage that lets GMP read a word-sized number without allocating. */
 typedef struct {
-    mp_limb_t limbs[2];
+    mp_limb_t limbs[19]; /* two, or what the longest double needs */
     mpq_t q;
 } View;
 
 mpz_srcptr number_mpz(const Number *integer, View *view);
 mpq_srcptr number_mpq(const Number *exact, View *view);
 
-/* The same value with no fixed width and no mark. */
+/* The same value with no fixed width, no float format and no mark. */
 Number number_plain(Number x);
 
 int number_exact_sign(const Number *exact);

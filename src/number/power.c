@@ -1,6 +1,8 @@
 /* Powers and roots: exact where the result is rational and small enough, else real. */
 #include "number/arithmetic.h"
+#include "number/complex/complex.h"
 #include "number/fixed/fixed.h"
+#include "number/float/float.h"
 #include "number/real/functions.h"
 #include "number/real/real.h"
 
@@ -143,8 +145,10 @@ static Number power_of_negative(Context *cx, const Number *base, const Number *e
             return mpz_odd_p(mpq_numref(e)) ? number_negate(cx, size) : size;
         }
     }
-    return number_fail(cx, "this power of a negative number is not real: "
-                           "the exponent needs an odd denominator");
+    if (cx->complex)
+        return complex_power(cx, number_copy(base), number_copy(exponent));
+    return complex_refuse(
+        cx, "this power of a negative number is not real: the exponent needs an odd denominator");
 }
 
 static Number general_power(Context *cx, const Number *base, const Number *exponent)
@@ -162,6 +166,19 @@ static Number general_power(Context *cx, const Number *base, const Number *expon
                       number_multiply(cx, number_copy(exponent), number_ln(cx, number_copy(base))));
 }
 
+/* The sign of an unknown cannot be asked for, so the step itself has to hold the domain. */
+static Number varying_power(Context *cx, Number base, Number exponent)
+{
+    const Number *exact = known_value(&exponent);
+    View view;
+    const mpq_srcptr e = exact ? number_mpq(exact, &view) : NULL;
+    if (!e || !mpz_fits_slong_p(mpq_denref(e)))
+        return real_binary(cx, STEP_RAISE, base, exponent);
+    const long degree = mpz_get_si(mpq_denref(e));
+    const Number root = degree == 1 ? base : real_root(cx, base, degree);
+    return number_replace(exponent, real_integer_power(cx, root, number_from_mpz(mpq_numref(e))));
+}
+
 Number number_power(Context *cx, Number a, Number b)
 {
     Number power;
@@ -169,13 +186,21 @@ Number number_power(Context *cx, Number a, Number b)
         return power;
     if (number_failed(&a) || number_failed(&b))
         return number_replace_both(a, b, number_failure());
-    if (number_is_fixed(&a))
+    const bool off_line = number_is_off_line(&a) || number_is_off_line(&b);
+    if (off_line && !number_is_complex(&a))
+        a = number_plain(a);
+    else if (number_is_fixed(&a))
         return fixed_power(cx, a, b);
+    else if (!off_line && (number_is_float(&a) || number_is_float(&b)))
+        return float_power(cx, a, b);
     b = number_plain(b);
     if (number_is_real(&a) && a.real == cx->e) {
         number_release(a);
         return number_exp(cx, b);
     }
+    if (off_line)
+        return number_is_complex(&a) || number_is_complex(&b) ? complex_power(cx, a, b)
+                                                              : varying_power(cx, a, b);
     if (number_is_int(&b))
         return integer_power(cx, a, b);
     if (!known_rational(&b))
@@ -187,31 +212,47 @@ Number number_power(Context *cx, Number a, Number b)
 
 Number number_root(Context *cx, Number a, Number b)
 {
+    b = number_whole(cx, b);
     if (!number_is_integer(&b) || number_exact_sign(&b) == 0)
         return number_replace_both(a, b,
                                    number_fail(cx, "a root's degree must be an integer, not zero"));
     View view;
     int sign = 0;
-    if (!number_sign(cx, &a, &sign))
+    if (!number_is_off_line(&a) && !number_sign(cx, &a, &sign))
         return number_replace_both(a, b, number_failure());
-    if (sign < 0 && mpz_even_p(number_mpz(&b, &view)))
+    if (sign < 0 && mpz_even_p(number_mpz(&b, &view)) && !cx->complex)
         return number_replace_both(
-            a, b, number_fail(cx, "an even root of a negative number is not real"));
+            a, b, complex_refuse(cx, "an even root of a negative number is not real"));
     return number_power(cx, number_plain(a), number_divide(cx, number_small(1), number_plain(b)));
 }
 
 Number number_sqrt(Context *cx, Number x)
 {
-    int sign = 0;
-    const bool known = number_sign(cx, &x, &sign);
     const Number half = number_decimal(5, 1);
-    if (known && sign > 0)
+    int sign = 0;
+    if (number_is_off_line(&x))
+        return number_power(cx, x, half);
+    if (!number_sign(cx, &x, &sign))
+        return number_replace(x, number_failure());
+    if (sign > 0)
         return fractional_power(cx, number_plain(x), &half);
-    number_release(x);
-    if (!known)
-        return number_failure();
-    return sign ? number_fail(cx, "the square root of a negative number is not real")
-                : number_small(0);
+    if (sign < 0 && cx->complex)
+        return complex_power(cx, number_plain(x), half);
+    return number_replace(
+        x, sign ? complex_refuse(cx, "the square root of a negative number is not real")
+                : number_small(0));
+}
+
+static Number squared_size(Context *cx, Number x)
+{
+    return number_is_complex(&x) ? complex_norm(cx, x)
+                                 : number_power(cx, number_plain(x), number_small(2));
+}
+
+Number number_hypot(Context *cx, Number a, Number b)
+{
+    const Number first = squared_size(cx, a);
+    return number_sqrt(cx, number_add(cx, first, squared_size(cx, b)));
 }
 
 Number number_power_reduced(Context *cx, Number base, Number exponent, Number modulus,

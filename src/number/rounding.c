@@ -1,6 +1,7 @@
 /* Rounding to integers and places, and the divisions that are built on it. */
 #include "number/arithmetic.h"
 #include "number/fixed/fixed.h"
+#include "number/float/float.h"
 #include "number/real/real.h"
 
 /* `against_half` orders the dropped part against one half. The dropped part is not zero. */
@@ -45,8 +46,30 @@ static int64_t drop_digits(int64_t mantissa, unsigned count, Rounding rounding)
     return mantissa < 0 ? kept - 1 : kept + 1;
 }
 
+/* Over an unknown, every rounding is written with floor. */
+static Number round_off_line(Context *cx, Number x, Rounding rounding)
+{
+    if (number_is_complex(&x))
+        return number_replace(
+            x, number_fail(cx, "a complex number cannot be rounded; round re(z) and im(z)"));
+    if (rounding == ROUND_HALF_EVEN)
+        return number_replace(x, number_fail(cx, "round_even cannot take an unknown; round can"));
+    if (rounding == ROUND_DOWN)
+        return real_unary(cx, STEP_FLOOR, x);
+    if (rounding == ROUND_UP)
+        return number_negate(cx, real_unary(cx, STEP_FLOOR, number_negate(cx, x)));
+    const Number sign = real_unary(cx, STEP_SIGN, number_copy(&x));
+    const Number size =
+        number_add(cx, number_abs(cx, x), number_decimal(rounding == ROUND_HALF_AWAY ? 5 : 0, 1));
+    return number_multiply(cx, sign, real_unary(cx, STEP_FLOOR, size));
+}
+
 Number number_round(Context *cx, Number x, Rounding rounding)
 {
+    if (number_is_off_line(&x))
+        return round_off_line(cx, x, rounding);
+    if (number_is_float(&x))
+        x = number_plain(x);
     if (x.kind == NUMBER_DECIMAL)
         return number_small(drop_digits(x.small, x.scale, rounding));
     if (x.kind == NUMBER_REAL)
@@ -80,6 +103,7 @@ static Number shift_point(Context *cx, Number x, long places)
 Number number_round_places(Context *cx, Number x, Number places, Rounding rounding)
 {
     long count = 0;
+    places = number_whole(cx, places);
     if (!number_is_integer(&places))
         return number_replace_both(x, places, number_fail(cx, "the places must be an integer"));
     if (!number_to_long(&places, -cx->max_digits, cx->max_digits, &count))
@@ -131,7 +155,7 @@ static bool divide_short(const Number *a, const Number *b, const Division *how, 
 
 static Number whole_quotient(Context *cx, const Number *a, const Number *b, Rounding rounding)
 {
-    if (number_is_real(a) || number_is_real(b))
+    if (number_is_off_line(a) || number_is_off_line(b) || number_is_real(a) || number_is_real(b))
         return number_round(cx, number_divide(cx, number_copy(a), number_copy(b)), rounding);
     View left, right;
     mpq_t ratio;
@@ -148,6 +172,11 @@ static Number divide_whole(Context *cx, Number a, Number b, const Division *how)
 {
     if (number_failed(&a) || number_failed(&b))
         return number_replace_both(a, b, number_failure());
+    if (UNLIKELY(number_is_float(&a) || number_is_float(&b)) && !number_is_fixed(&a) &&
+        !number_is_fixed(&b)) {
+        const Number exact = divide_whole(cx, number_plain(a), number_plain(b), how);
+        return how->gives_rest && cx->floats ? float_round(cx, exact) : exact;
+    }
     if (b.kind == NUMBER_SMALL && b.small == 0)
         return number_replace_both(a, b, number_fail_zero_divisor(cx));
     Number result;

@@ -32,10 +32,11 @@ static size_t limbs(const Number *x)
     return x->kind == NUMBER_BIG ? mpz_size(x->big->z) : 1;
 }
 
-/* Reals gain nothing from a tree, and whether a fixed width overflows depends on the order. */
+/* Only exact numbers gain from a tree. How a fixed width overflows or a float rounds depends on the
+ * order. */
 static bool keeps_order(const Number *x)
 {
-    return number_is_real(x) || number_is_fixed(x);
+    return number_is_real(x) || number_is_fixed(x) || number_is_float(x) || number_is_off_line(x);
 }
 
 static void fold_from_left(Context *cx, Total *total)
@@ -56,7 +57,7 @@ bool total_add(Context *cx, Total *total, Number term)
     Number *parts = total->parts;
     parts[total->count++] = term;
     const bool batch_is_full = number_is_real(parts) && limbs(&parts[1]) > BATCH_LIMBS;
-    if (keeps_order(&term) || number_is_fixed(parts) || batch_is_full ||
+    if (keeps_order(&term) || number_is_fixed(parts) || number_is_float(parts) || batch_is_full ||
         total->count == TOTAL_DEPTH)
         fold_from_left(cx, total);
     while (total->count > 1) {

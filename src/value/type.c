@@ -7,20 +7,24 @@
 #include "value/object.h"
 
 static const char *const kind_names[] = {
-    [TYPE_ANY] = "AnyStruct",     [TYPE_UNKNOWN] = "Number",    [TYPE_NEVER] = "Never",
-    [TYPE_VOID] = "Void",         [TYPE_NIL] = "Nil",           [TYPE_BOOL] = "Bool",
-    [TYPE_STRING] = "String",     [TYPE_RANGE] = "Range",       [TYPE_TYPE] = "Type",
-    [TYPE_INTEGER] = "Integer",   [TYPE_NUMBER] = "Number",     [TYPE_INT] = "Int",
-    [TYPE_RATIONAL] = "Rational", [TYPE_REAL] = "Real",         [TYPE_LIST] = "List",
-    [TYPE_DICT] = "Dict",         [TYPE_DURATION] = "Duration", [TYPE_DATE] = "Date",
+    [TYPE_ANY] = "AnyStruct",     [TYPE_UNKNOWN] = "Number",
+    [TYPE_NEVER] = "Never",       [TYPE_VOID] = "Void",
+    [TYPE_NIL] = "Nil",           [TYPE_BOOL] = "Bool",
+    [TYPE_STRING] = "String",     [TYPE_RANGE] = "Range",
+    [TYPE_TYPE] = "Type",         [TYPE_INTEGER] = "Integer",
+    [TYPE_NUMBER] = "Number",     [TYPE_INT] = "Int",
+    [TYPE_RATIONAL] = "Rational", [TYPE_REAL] = "Real",
+    [TYPE_LIST] = "List",         [TYPE_DICT] = "Dict",
+    [TYPE_DURATION] = "Duration", [TYPE_DATE] = "Date",
+    [TYPE_COMPLEX] = "Complex",   [TYPE_VARYING] = "an unknown",
 };
 
 const char *const type_names[] = {
-    "Int",     "Rational", "Real",     "Integer", "Number",  "Bool",    "String", "List",
-    "Dict",    "Range",    "Nil",      "Float16", "Float32", "Float64", "Int8",   "Int16",
-    "Int32",   "Int64",    "Int128",   "Int256",  "UInt8",   "UInt16",  "UInt32", "UInt64",
-    "UInt128", "UInt256",  "Word8",    "Word16",  "Word32",  "Word64",  "SWord8", "SWord16",
-    "SWord32", "SWord64",  "Duration", "Date",    NULL,
+    "Int",     "Rational", "Real",     "Integer", "Number",  "Bool",     "String",   "List",
+    "Dict",    "Range",    "Nil",      "Float16", "Float32", "Float64",  "Int8",     "Int16",
+    "Int32",   "Int64",    "Int128",   "Int256",  "UInt8",   "UInt16",   "UInt32",   "UInt64",
+    "UInt128", "UInt256",  "Word8",    "Word16",  "Word32",  "Word64",   "SWord8",   "SWord16",
+    "SWord32", "SWord64",  "Duration", "Date",    "Complex", "BFloat16", "Float128", NULL,
 };
 
 void type_table_free(TypeTable *table)
@@ -103,10 +107,9 @@ const Type *type_named(TypeTable *table, const char *name, size_t length)
     const FixedType fixed = fixed_type_named(name, length);
     if (fixed)
         return type_with_detail(table, TYPE_FIXED, fixed);
-    static const char *const ieee_names[] = {"Float16", "Float32", "Float64"};
-    for (unsigned i = 0; i < COUNT_OF(ieee_names); i++)
-        if (text_equals_folded(name, length, ieee_names[i]))
-            return type_with_detail(table, TYPE_IEEE, 16U << i);
+    const FloatType floating = float_type_named(name, length);
+    if (floating)
+        return type_with_detail(table, TYPE_IEEE, floating);
     for (TypeKind kind = TYPE_NIL; kind <= TYPE_DICT; kind++)
         if (kind != TYPE_TYPE && kind_names[kind] &&
             text_equals_folded(name, length, kind_names[kind]))
@@ -122,12 +125,21 @@ static TypeKind kind_of_value(const Value *value)
         return TYPE_INT;
     case NUMBER_DECIMAL:
     case NUMBER_FRACTION:
+    case VALUE_SCALED:
+    case VALUE_SCALED_BIG:
         return TYPE_RATIONAL;
     case NUMBER_WORD:
     case NUMBER_WIDE:
         return TYPE_FIXED;
     case NUMBER_REAL:
         return TYPE_REAL;
+    case NUMBER_FLOAT:
+    case NUMBER_LONG_FLOAT:
+        return TYPE_IEEE;
+    case NUMBER_COMPLEX:
+        return TYPE_COMPLEX;
+    case NUMBER_VARYING:
+        return TYPE_VARYING;
     case VALUE_NIL:
         return TYPE_NIL;
     case VALUE_BOOL:
@@ -159,8 +171,8 @@ const Type *type_of_value(TypeTable *table, const Value *value)
     const TypeKind kind = kind_of_value(value);
     if (kind == TYPE_CLASS)
         return object_of(value)->class;
-    return kind == TYPE_FIXED ? type_with_detail(table, kind, value->type)
-                              : type_simple(table, kind);
+    return kind == TYPE_FIXED || kind == TYPE_IEEE ? type_with_detail(table, kind, value->type)
+                                                   : type_simple(table, kind);
 }
 
 void type_append_name(Buffer *out, const Type *type)
@@ -170,7 +182,9 @@ void type_append_name(Buffer *out, const Type *type)
     } else if (type->kind == TYPE_FIXED) {
         buffer_add(out, fixed_name(type->detail).text);
     } else if (type->kind == TYPE_IEEE) {
-        buffer_printf(out, "Float%u", type->detail);
+        buffer_printf(out, "%s%s",
+                      text_is_digit(*float_name(type->detail).text) ? "Float of precision " : "",
+                      float_name(type->detail).text);
     } else if (!type->item) {
         buffer_add(out, kind_names[type->kind]);
     } else if (type->kind == TYPE_OPTIONAL) {
@@ -214,7 +228,9 @@ bool type_holds(const Type *type, const Value *value)
     case TYPE_UNKNOWN:
         return true;
     case TYPE_NUMBER:
-        return value_is_number(value);
+        return number_is_operand(value);
+    case TYPE_IEEE:
+        return number_is_float(value) && value->type == type->detail;
     case TYPE_INTEGER:
         return number_is_integer(value);
     case TYPE_FIXED:

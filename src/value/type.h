@@ -16,6 +16,8 @@ typedef enum {
     TYPE_RANGE,
     TYPE_DURATION,
     TYPE_DATE,
+    TYPE_COMPLEX,
+    TYPE_VARYING, /* an expression in an unknown, which no program can name */
     TYPE_TYPE,
     TYPE_INTEGER,
     TYPE_NUMBER,
@@ -23,7 +25,7 @@ typedef enum {
     TYPE_RATIONAL,
     TYPE_REAL,
     TYPE_FIXED,  /* `detail` is a FixedType */
-    TYPE_IEEE,   /* `detail` is the width */
+    TYPE_IEEE,   /* `detail` is a FloatType */
     TYPE_MARKED, /* a dialect's own number type; `detail` is the mark on its values */
     TYPE_LIST,   /* `item` is NULL where lists are untyped */
     TYPE_DICT,

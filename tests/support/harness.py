@@ -7,13 +7,14 @@ from pathlib import Path
 CALX = os.path.abspath(os.environ.get("CALX", "build/calx"))
 TOP = Path(__file__).resolve().parents[2]
 SANITIZED = b"__asan_init" in Path(CALX).read_bytes()
+HAS_FLINT = (Path(CALX).parent / "calx-flint.so").exists()
 PATIENCE = 300  # seconds; only so that a hang ends the test
 
 counts = {"passed": 0, "failed": 0, "skipped": 0}
 
 
-def run(*arguments, text="", **options):
-    return subprocess.run([CALX, *arguments], input=text, capture_output=True, timeout=PATIENCE,
+def run(*arguments, text="", program=CALX, **options):
+    return subprocess.run([program, *arguments], input=text, capture_output=True, timeout=PATIENCE,
                           encoding="utf-8", errors="replace", **options)
 
 

@@ -3,10 +3,14 @@
 #include "number/describe.h"
 #include "number/fixed/fixed.h"
 
-static bool both_integers(Context *cx, const Number *a, const Number *b)
+static bool both_integers(Context *cx, Number *a, Number *b)
 {
     if (number_failed(a) || number_failed(b))
         return false;
+    if (number_is_integer(a) && number_is_integer(b))
+        return true;
+    *a = number_whole(cx, *a);
+    *b = number_whole(cx, *b);
     if (number_is_integer(a) && number_is_integer(b))
         return true;
     return context_fail(cx, "bit operators take integers, not %s",
@@ -58,7 +62,7 @@ Number number_complement(Context *cx, Number x)
 }
 
 /* Counts beyond a long act alike, so they are clamped. */
-static bool shift_count(Context *cx, const Number *x, const Number *by, long *count)
+static bool shift_count(Context *cx, Number *x, Number *by, long *count)
 {
     if (!both_integers(cx, x, by))
         return false;

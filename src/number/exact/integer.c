@@ -55,6 +55,7 @@ static double size_of(const Number *integer)
 
 Number number_factorial(Context *cx, Number x)
 {
+    x = number_whole(cx, x);
     if (require_natural(cx, &x, "the factorial"))
         return from_count(cx, x, product_factorial, factorial_bits(size_of(&x)));
     if (!number_failed(&x) && !number_is_integer(&x))
@@ -64,6 +65,7 @@ Number number_factorial(Context *cx, Number x)
 
 Number number_double_factorial(Context *cx, Number x)
 {
+    x = number_whole(cx, x);
     if (!require_natural(cx, &x, "the double factorial"))
         return number_replace(x, number_failure());
     return from_count(cx, x, mpz_2fac_ui, factorial_bits(size_of(&x)) / 2);

@@ -33,7 +33,11 @@ static FixedType common_type(Context *cx, const Number *a, const Number *b)
                      fixed_name(other->type).text);
     else
         context_fail(cx, "cannot mix %s and %s; convert one side, with Int(...) or %s(...)",
-                     name.text, number_is_real(other) ? "a Real" : "a fraction", name.text);
+                     name.text,
+                     number_is_real(other)       ? "a Real"
+                     : number_is_off_line(other) ? describe_number(cx, other).text
+                                                 : "a fraction",
+                     name.text);
     return 0;
 }
 
@@ -78,6 +82,10 @@ static int128 word_value(const Number *x)
 
 Number fixed_binary(Context *cx, FixedOperation operation, Number a, Number b)
 {
+    if (UNLIKELY(number_is_real(&a) || number_is_real(&b))) {
+        a = number_whole(cx, a);
+        b = number_whole(cx, b);
+    }
     const FixedType type = common_type(cx, &a, &b);
     if (!type)
         return number_replace_both(a, b, number_failure());
@@ -146,5 +154,6 @@ static Number power(Context *cx, const Number *base, const Number *exponent)
 
 Number fixed_power(Context *cx, Number base, Number exponent)
 {
+    exponent = number_whole(cx, exponent);
     return number_replace_both(base, exponent, power(cx, &base, &exponent));
 }

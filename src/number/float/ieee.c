@@ -2,10 +2,14 @@
 
 #include "number/real/settle.h"
 
+enum { SHORT_EXPONENTS = 1024 };
+
 typedef struct {
+    Question question;
     mpfr_prec_t precision;
     long largest_exponent; /* in MPFR's terms, where the mantissa is below 1 */
-    mpfr_t nearest;
+    mpfr_ptr nearest;
+    mpfr_t below, above; /* what the ends of the enclosure round to */
 } Target;
 
 /* Finishes a rounding to the format's precision by applying its exponent range. */
@@ -23,38 +27,82 @@ static void round_into(const Target *target, mpfr_t rounded, mpfr_srcptr x)
     fit_range(target, rounded, mpfr_set(rounded, x, MPFR_RNDN));
 }
 
-static Answer ask_nearest(const Ball *ball, UNUSED mpfr_prec_t precision, void *state)
+/* Half way between two values of the format. Beyond the largest, the next would be the limit. */
+static void halfway(const Target *target, mpfr_t tie)
 {
-    Target *target = state;
-    mpfr_t low, high, other;
-    ball_ends(low, high, ball);
-    mpfr_init2(other, target->precision);
-    round_into(target, target->nearest, low);
-    round_into(target, other, high);
-    const bool certain = mpfr_equal_p(target->nearest, other);
-    if (!certain) {
-        /* Only a narrow ball is taken at this word, and one more bit then lands on the tie. */
-        mpfr_set_prec(low, target->precision + 1);
-        mpfr_set(low, ball->middle, MPFR_RNDN);
-        round_into(target, target->nearest, low);
+    mpfr_init2(tie, target->precision + 2);
+    if (mpfr_inf_p(target->below) || mpfr_inf_p(target->above)) {
+        const bool negative = mpfr_inf_p(target->below);
+        mpfr_set_si_2exp(tie, negative ? -1 : 1, target->largest_exponent, MPFR_RNDN);
+        mpfr_add(tie, tie, negative ? target->above : target->below, MPFR_RNDN);
+    } else {
+        mpfr_add(tie, target->below, target->above, MPFR_RNDN);
     }
-    mpfr_clears(low, high, other, (mpfr_ptr)NULL);
-    return certain ? ANSWER_CERTAIN : ANSWER_BOUNDARY;
+    mpfr_div_2ui(tie, tie, 1, MPFR_RNDN);
+}
+
+static Answer ask_nearest(Question *question, const Ball *ball, UNUSED mpfr_prec_t precision)
+{
+    Target *target = (Target *)question;
+    mpfr_t low, high, tie;
+    ball_ends(low, high, ball);
+    round_into(target, target->below, low);
+    round_into(target, target->above, high);
+    mpfr_clears(low, high, (mpfr_ptr)NULL);
+    mpfr_set(target->nearest, target->below, MPFR_RNDN);
+    if (mpfr_equal_p(target->below, target->above))
+        return ANSWER_CERTAIN;
+    if (!ball_is_accurate(ball, target->precision + 4))
+        return ANSWER_OPEN;
+
+    halfway(target, tie);
+    round_into(target, target->nearest, tie);
+    mpfr_clear(tie);
+    question->radius = magnitude_divide(ball->radius, ball_smallest(ball));
+    return ANSWER_BOUNDARY;
+}
+
+static bool tie_point(const Question *question, mpq_t point)
+{
+    mpfr_t tie;
+    halfway((const Target *)question, tie);
+    mpfr_get_q(point, tie);
+    mpfr_clear(tie);
+    return true;
+}
+
+static void lean_nearest(Question *question, int side)
+{
+    Target *target = (Target *)question;
+    mpfr_set(target->nearest, side < 0 ? target->below : target->above, MPFR_RNDN);
 }
 
 static bool find_nearest(Context *cx, Target *target, const Number *x)
 {
-    if (!known_value(x)) {
-        const Answer verdict = real_settle(cx, x->real, 0, ask_nearest, target);
-        return verdict == ANSWER_CERTAIN || verdict == ANSWER_BOUNDARY;
-    }
     View view;
-    fit_range(target, target->nearest,
-              mpfr_set_q(target->nearest, number_mpq(known_value(x), &view), MPFR_RNDN));
-    return true;
+    if (known_value(x)) {
+        fit_range(target, target->nearest,
+                  mpfr_set_q(target->nearest, number_mpq(known_value(x), &view), MPFR_RNDN));
+        return true;
+    }
+    target->question = (Question){.ask = ask_nearest,
+                                  .boundary = tie_point,
+                                  .lean = lean_nearest,
+                                  .start = target->precision + 32};
+    mpfr_inits2(target->precision, target->below, target->above, (mpfr_ptr)NULL);
+    /* A wide format can tell a tiny value from zero, so a value that cancels is placed first. */
+    int sign = 1;
+    const bool unplaced = magnitude_is_zero(ball_smallest(&x->real->ball)) &&
+                          target->largest_exponent > SHORT_EXPONENTS;
+    const bool found = (!unplaced || real_sign(cx, x->real, &sign)) &&
+                       (sign == 0 || real_decide(cx, x->real, &target->question));
+    if (sign == 0)
+        mpfr_set_zero(target->nearest, 1);
+    mpfr_clears(target->below, target->above, (mpfr_ptr)NULL);
+    return found;
 }
 
-static Number fail_overflow(Context *cx, FloatType type)
+static bool fail_overflow(Context *cx, FloatType type)
 {
     MPFR_DECL_INIT(largest, 64);
     mpfr_set_si_2exp(largest, -1, -(long)float_precision(type), MPFR_RNDN);
@@ -71,27 +119,30 @@ static Number fail_overflow(Context *cx, FloatType type)
         context_advise(cx, "%lu", mpfr_get_ui(largest, MPFR_RNDN));
     else
         context_advise(cx, "about %c.%ce%ld", digits[0], digits[1], exponent - 1);
-    return number_failure();
+    return false;
+}
+
+bool ieee_nearest(Context *cx, mpfr_ptr nearest, const Number *x, FloatType type)
+{
+    Target target = {.precision = float_precision(type),
+                     .largest_exponent = float_exponent_limit(type),
+                     .nearest = nearest};
+    return find_nearest(cx, &target, x) && (!mpfr_inf_p(nearest) || fail_overflow(cx, type));
 }
 
 Number ieee_round(Context *cx, Number x, FloatType type)
 {
     if (type < FLOAT_EXPONENT_UNIT)
         type = type == 16 ? FLOAT16 : type == 32 ? FLOAT32 : FLOAT64;
-    Target target = {.precision = float_precision(type),
-                     .largest_exponent = float_exponent_limit(type)};
-    mpfr_init2(target.nearest, target.precision);
-
+    mpfr_t nearest;
+    mpfr_init2(nearest, float_precision(type));
     Number result = number_failure();
-    const bool found = find_nearest(cx, &target, &x);
-    if (found && mpfr_inf_p(target.nearest)) {
-        fail_overflow(cx, type);
-    } else if (found) {
+    if (ieee_nearest(cx, nearest, &x, type)) {
         mpq_t q;
         mpq_init(q);
-        mpfr_get_q(q, target.nearest);
+        mpfr_get_q(q, nearest);
         result = number_wrap_mpq(q);
     }
-    mpfr_clear(target.nearest);
+    mpfr_clear(nearest);
     return number_replace(x, result);
 }

@@ -4,27 +4,33 @@
 
 Number number_e(Context *cx)
 {
-    return real_constant(cx, &cx->e, ball_e);
+    return real_constant(cx, &cx->e, STEP_E);
 }
 
 Number number_exp(Context *cx, Number x)
 {
-    return known_equals(&x, 1) ? number_replace(x, number_e(cx)) : domain_total(cx, ball_exp, x, 1);
+    return known_equals(&x, 1) ? number_replace(x, number_e(cx)) : domain_total(cx, STEP_EXP, x, 1);
 }
 
-static bool has_logarithm(Context *cx, const Number *x)
+/* False if there is no real logarithm to go on with. `result` then takes the place of x. */
+static bool has_logarithm(Context *cx, Step step, Number x, Number *result)
 {
     int sign = 0;
-    if (!number_sign(cx, x, &sign))
-        return false;
-    return sign > 0 || context_fail(cx, sign ? "the logarithm of a negative number is not real"
-                                             : "the logarithm of zero is undefined");
+    if (number_is_off_line(&x))
+        *result = domain_off_line(cx, step, x);
+    else if (!number_sign(cx, &x, &sign))
+        *result = number_replace(x, number_failure());
+    else if (sign == 0)
+        *result = number_replace(x, number_fail(cx, "the logarithm of zero is undefined"));
+    else if (sign < 0)
+        *result = domain_leave(cx, step, x, "the logarithm of a negative number is not real");
+    return sign > 0;
 }
 
 /* The q of a real that was made as exp(q) from a rational. */
 static const Number *exponent_of(const Number *x)
 {
-    if (!number_is_real(x) || x->real->step.kind != STEP_UNARY || x->real->step.unary != ball_exp)
+    if (!number_is_real(x) || x->real->step != STEP_EXP)
         return NULL;
     const Real *operand = x->real->operands[0];
     return operand->form == FORM_RATIONAL ? &operand->exact : NULL;
@@ -32,13 +38,14 @@ static const Number *exponent_of(const Number *x)
 
 Number number_ln(Context *cx, Number x)
 {
-    if (!has_logarithm(cx, &x))
-        return number_replace(x, number_failure());
+    Number result = number_failure();
+    if (!has_logarithm(cx, STEP_LN, x, &result))
+        return result;
     if (known_equals(&x, 1) || (number_is_real(&x) && x.real == cx->e))
         return number_replace(x, number_small(!known_equals(&x, 1)));
     if (exponent_of(&x))
         return number_replace(x, number_copy(exponent_of(&x)));
-    return real_unary(cx, ball_ln, x);
+    return real_unary(cx, STEP_LN, x);
 }
 
 /*
@@ -119,36 +126,39 @@ static bool exact_logarithm(Context *cx, const Number *x, const Number *base, Nu
     return exact;
 }
 
-static Number logarithm_by(Context *cx, Number x, long base, BallUnary *f)
+static Number logarithm_by(Context *cx, Number x, long base, Step step)
 {
     const Number radix = number_small(base);
     Number result = number_failure();
-    if (!has_logarithm(cx, &x) || exact_logarithm(cx, &x, &radix, &result))
+    if (!has_logarithm(cx, step, x, &result))
+        return result;
+    if (exact_logarithm(cx, &x, &radix, &result))
         return number_replace(x, result);
-    return real_unary(cx, f, x);
+    return real_unary(cx, step, x);
 }
 
 Number number_log2(Context *cx, Number x)
 {
-    return logarithm_by(cx, x, 2, ball_log2);
+    return logarithm_by(cx, x, 2, STEP_LOG2);
 }
 
 Number number_log10(Context *cx, Number x)
 {
-    return logarithm_by(cx, x, 10, ball_log10);
+    return logarithm_by(cx, x, 10, STEP_LOG10);
 }
 
 Number number_log(Context *cx, Number a, Number b)
 {
-    int sign = 0, against_one = 0;
+    int sign = 0, base_sign = 1, against_one = 1;
     Number result = number_failure();
-    if (!has_logarithm(cx, &a) || !number_sign(cx, &b, &sign) ||
-        !domain_compare(cx, &b, 1, &against_one))
+    if ((!number_is_off_line(&a) && !number_sign(cx, &a, &sign)) ||
+        (!number_is_off_line(&b) &&
+         !(number_sign(cx, &b, &base_sign) && domain_compare(cx, &b, 1, &against_one))))
         return number_replace_both(a, b, result);
-    if (sign <= 0 || against_one == 0)
+    if (base_sign == 0 || against_one == 0 || (base_sign < 0 && !cx->complex))
         return number_replace_both(
             a, b, number_fail(cx, "a logarithm's base must be positive and not 1"));
-    if (exact_logarithm(cx, &a, &b, &result))
+    if (sign > 0 && base_sign > 0 && exact_logarithm(cx, &a, &b, &result))
         return number_replace_both(a, b, result);
     const Number above = number_ln(cx, a);
     return number_divide(cx, above, number_ln(cx, b));
@@ -156,41 +166,47 @@ Number number_log(Context *cx, Number a, Number b)
 
 Number number_sinh(Context *cx, Number x)
 {
-    return domain_total(cx, ball_sinh, x, 0);
+    return domain_total(cx, STEP_SINH, x, 0);
 }
 
 Number number_cosh(Context *cx, Number x)
 {
-    return domain_total(cx, ball_cosh, x, 1);
+    return domain_total(cx, STEP_COSH, x, 1);
 }
 
 Number number_tanh(Context *cx, Number x)
 {
-    return domain_total(cx, ball_tanh, x, 0);
+    return domain_total(cx, STEP_TANH, x, 0);
 }
 
 Number number_asinh(Context *cx, Number x)
 {
-    return domain_total(cx, ball_asinh, x, 0);
+    return domain_total(cx, STEP_ASINH, x, 0);
 }
 
 Number number_acosh(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_ACOSH, x);
     int order = 0;
     if (!domain_compare(cx, &x, 1, &order))
         return number_replace(x, number_failure());
     if (order > 0)
-        return real_unary(cx, ball_acosh, x);
-    return number_replace(x, order == 0 ? number_small(0)
-                                        : number_fail(cx, "acosh takes a number from 1 upward"));
+        return real_unary(cx, STEP_ACOSH, x);
+    return order == 0 ? number_replace(x, number_small(0))
+                      : domain_leave(cx, STEP_ACOSH, x, "acosh takes a number from 1 upward");
 }
 
 Number number_atanh(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_ATANH, x);
     int place = 0;
     if (!domain_unit_interval(cx, &x, &place))
         return number_replace(x, number_failure());
+    static const char problem[] = "atanh takes a number strictly between -1 and 1";
     if (place != 0)
-        return number_replace(x, number_fail(cx, "atanh takes a number strictly between -1 and 1"));
-    return domain_total(cx, ball_atanh, x, 0);
+        return place == 2 ? domain_leave(cx, STEP_ATANH, x, problem)
+                          : number_replace(x, number_fail(cx, problem));
+    return domain_total(cx, STEP_ATANH, x, 0);
 }

@@ -19,7 +19,7 @@ const Number *known_rational(const Number *x)
 
 const Number *known_value(const Number *x)
 {
-    return number_is_real(x) || number_failed(x) ? known_rational(x) : x;
+    return number_is_real(x) || (x->kind & KIND_NOT_NUMBER) ? known_rational(x) : x;
 }
 
 bool known_equals(const Number *x, long value)
@@ -30,7 +30,7 @@ bool known_equals(const Number *x, long value)
 
 static Form form_of(const Number *x)
 {
-    return number_is_real(x) ? x->real->form : FORM_RATIONAL;
+    return real_has_recipe(x) ? x->real->form : FORM_RATIONAL;
 }
 
 static mpq_srcptr coefficient(const Number *x, View *view)
@@ -59,10 +59,10 @@ Number known_pi_multiple(Context *cx, Number multiple)
 {
     if (number_exact_sign(&multiple) == 0)
         return multiple;
-    const Number pi = real_constant(cx, &cx->pi, ball_pi);
+    const Number pi = real_constant(cx, &cx->pi, STEP_PI);
     const Number product = known_equals(&multiple, 1)
                                ? pi
-                               : real_binary(cx, ball_multiply, pi, number_copy(&multiple));
+                               : real_binary(cx, STEP_MULTIPLY, pi, number_copy(&multiple));
     if (number_failed(&product))
         return number_replace(multiple, product);
     product.real->form = FORM_PI;
@@ -94,7 +94,7 @@ Number known_root(Context *cx, Number signed_square)
         return number_take_mpq(cx, root);
     }
     mpq_clear(root);
-    return real_leaf(cx, ball_signed_root, signed_square, FORM_ROOT);
+    return real_leaf(cx, STEP_SIGNED_ROOT, signed_square, FORM_ROOT);
 }
 
 static void square_keeping_sign(mpq_t square, mpq_srcptr q)

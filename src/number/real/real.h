@@ -2,13 +2,13 @@
  * A real number: an enclosure, and the recipe that can make a tighter one.
  *
  * A new real is enclosed at once at a low precision, which answers most questions. The others go
- * to real_settle, which replays the recipe at rising precision. docs/reals.md has the whole
- * account.
+ * to real_settle, which replays the recipe at rising precision, and asks for a proof at a boundary.
+ * docs/reals.md has the whole account.
  */
 #ifndef NUMBER_REAL_REAL_H
 #define NUMBER_REAL_REAL_H
 
-#include "ball/ball.h"
+#include "flint/interface.h"
 #include "number/arithmetic.h"
 
 /* What is known beyond the recipe, in terms of the rational `exact`. */
@@ -19,70 +19,88 @@ typedef enum {
     FORM_ROOT,     /* the square root of |exact|, which is irrational, with the sign of exact */
 } Form;
 
-/* How a real is computed from its operands. STEP_FROZEN has lost its recipe. */
-typedef enum {
-    STEP_FROZEN,
-    STEP_CONSTANT,
-    STEP_EXACT,
-    STEP_UNARY,
-    STEP_BINARY,
-    STEP_INDEXED,
-} StepKind;
-
-typedef struct {
-    StepKind kind;
-    union {
-        BallConstant *constant;
-        BallExact *exact;
-        BallUnary *unary;
-        BallBinary *binary;
-        BallIndexed *indexed; /* with `exact` as its integer */
-    };
-} Step;
+/* Arithmetic with an exact number keeps that in `exact`, and so needs no node for it. */
+typedef enum { EMBEDS_NONE, EMBEDS_FIRST, EMBEDS_SECOND } Embedding;
 
 /* The precision of an enclosure that no replay can improve. */
 #define PRECISION_FINAL MPFR_PREC_MAX
+
+/* Above this, a replay keeps no inner enclosure that it is done with. */
+enum { SHRINK_PRECISION = 2048 };
 
 struct Real {
     size_t references;
     Ball ball;
     mpfr_prec_t precision; /* at which the recipe was last run */
-    Step step;
-    Real *operands[2];
-    Number exact;
-    Form form;
+    union {
+        Number exact; /* a leaf's value, an embedded operand, or an index */
+        Defined *defined;
+    };
+    uint8_t step, part, form, embedding;
+    uint8_t count; /* of the operands */
+    bool varies;   /* with an unknown, so it has no value and no enclosure */
 
-    bool limited; /* some part of the recipe was dropped */
-    long reach;   /* the largest binary exponent, up or down, in the recipe */
+    /* For freeze.c. */
+    bool limited;     /* some part of the recipe was dropped */
+    bool braided;     /* some long part is used twice, so enclosures overstate the error */
+    uint32_t working; /* the precision of a limited real */
+    uint32_t keeps;   /* the accuracy below which its errors are looked into */
 
     /* Two lower bounds on the recipe's size. A shared part counts toward its `owner` alone. */
     uint32_t depth, size;
     Real *owner;
 
-    uint32_t users, waiting; /* scratch for refine.c */
+    uint32_t users, waiting; /* scratch for walk.c */
+    Real *operands[];
 };
 
 static inline Number real_number(Real *real)
 {
-    return (Number){.kind = NUMBER_REAL, .real = real};
+    return (Number){.kind = real->varies ? NUMBER_VARYING : NUMBER_REAL, .real = real};
 }
 
-/* recipe.c */
+static inline Number real_copy(Real *real)
+{
+    real->references++;
+    return real_number(real);
+}
+
+static inline bool real_has_recipe(const Number *x)
+{
+    return number_is_real(x) || number_varies(x);
+}
+
+static inline Action real_action(const Real *real)
+{
+    const bool indexed = real->count > 0 && real->embedding == EMBEDS_NONE;
+    return (Action){real->step, real->part, indexed ? real->exact.small : 0};
+}
+
+/* recipe.c. No operand is complex. */
 void real_destroy(Real *real);
 void real_release(Real *real); /* takes NULL too */
+void real_drop_recipe(Real *real, Step leaf);
+void real_become(Context *cx, Real *x, Number rational); /* which it has been proved to equal */
+mpfr_prec_t real_printing_precision(const Context *cx);
 mpfr_prec_t real_starting_precision(const Context *cx);
 Number real_from(Context *cx, Number x);
-Number real_constant(Context *cx, Real **cache, BallConstant *f);
-Number real_leaf(Context *cx, BallExact *f, Number exact, Form form);
-Number real_unary(Context *cx, BallUnary *f, Number x);
-Number real_binary(Context *cx, BallBinary *f, Number a, Number b);
-Number real_indexed(Context *cx, BallIndexed *f, Number x, long n);
+Number real_constant(Context *cx, Real **cache, Step step);
+Number real_leaf(Context *cx, Step step, Number exact, Form form);
+Number real_defined(Context *cx, Defined *defined, Part part); /* takes the reference */
+Number real_unknown(Context *cx);
+Number real_unary(Context *cx, Step step, Number x);
+Number real_indexed(Context *cx, Step step, Number x, long index);
+Number real_binary(Context *cx, Step step, Number a, Number b);
+Number real_apply(Context *cx, Action action, Number *operands, size_t count); /* takes them */
 
 /* refine.c: both fail on leaving the exponent range. */
 bool real_compute(Context *cx, Real *real, mpfr_prec_t precision); /* this step alone */
 bool real_refine(Context *cx, Real *real, mpfr_prec_t precision);
 
-/* real.c: at least one operand is a real, and neither has a fixed width. */
+/* The enclosures of a step's operands. An embedded one is made in `spare`. Returns how many. */
+size_t real_operand_balls(const Real *real, const Ball **balls, Ball *spare);
+
+/* real.c: at least one operand has a recipe, and neither is complex or has a fixed width. */
 NumberBinary real_add, real_subtract, real_multiply, real_divide, real_integer_power;
 NumberUnary real_abs;
 Number real_root(Context *cx, Number positive, long degree);
@@ -90,6 +108,12 @@ Number real_root(Context *cx, Number positive, long degree);
 /* questions.c */
 bool real_sign(Context *cx, Real *x, int *sign);
 Number real_round(Context *cx, Number x, Rounding rounding);
+
+/* As real_sign, but unless the sign is 0 the enclosure then excludes zero too. */
+bool real_locate(Context *cx, Real *x, int *sign);
+
+/* Whether x is proved to be the integer nearest to it. Its form then says so. It never fails. */
+bool real_prove_integer(Context *cx, Real *x);
 
 /*
  * `rounded` = x * base^shift, halves away from zero. If `equal` is given and the last digit is

@@ -1,11 +1,10 @@
-/* Running a recipe again at a higher precision: each stale node once, and without recursion. */
+/* Enclosing one step, and running a recipe again at a higher precision. */
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "number/real/real.h"
+#include "number/real/walk.h"
 
 enum {
-    SURE_BITS = 16,          /* enough to trust an enclosure's exponent */
-    SHRINK_PRECISION = 2048, /* above this, inner enclosures are not worth their memory */
+    SURE_BITS = 16, /* enough to trust an enclosure's exponent */
     SHRUNK_PRECISION = 127,
     PARALLEL_PRECISION = 30000, /* above this, a step costs more than a thread */
     WINDOW = 64,                /* how far ahead to look for independent steps */
@@ -14,62 +13,132 @@ enum {
 /* Just inside MPFR's range, which leaves room to scale any result for printing. */
 static const long largest_exponent = (1L << 62) - (1L << 40);
 
-typedef struct {
-    Real **nodes;
-    size_t count, capacity;
-} Nodes;
-
-static void run_step(Real *real)
+/* A word over a word, not always in lowest terms. */
+static bool as_word_ratio(const Number *exact, long *numerator, unsigned long *denominator)
 {
-    Real *const *operands = real->operands;
+    if (number_is_short(exact)) {
+        *numerator = exact->small;
+        *denominator = (unsigned long)powers_of_ten[exact->scale];
+        return true;
+    }
+    if (exact->kind != NUMBER_FRACTION || !mpz_fits_slong_p(mpq_numref(exact->fraction->q)) ||
+        !mpz_fits_ulong_p(mpq_denref(exact->fraction->q)))
+        return false;
+    *numerator = mpz_get_si(mpq_numref(exact->fraction->q));
+    *denominator = mpz_get_ui(mpq_denref(exact->fraction->q));
+    return true;
+}
+
+static void enclose_exact(Ball *result, const Number *exact)
+{
+    long numerator = 0;
+    unsigned long denominator = 0;
     View view;
-    switch (real->step.kind) {
-    case STEP_CONSTANT:
-        real->step.constant(&real->ball);
-        break;
-    case STEP_EXACT:
-        real->step.exact(&real->ball, number_mpq(&real->exact, &view));
-        break;
-    case STEP_UNARY:
-        real->step.unary(&real->ball, &operands[0]->ball);
-        break;
-    case STEP_BINARY:
-        real->step.binary(&real->ball, &operands[0]->ball, &operands[1]->ball);
-        break;
-    case STEP_INDEXED:
-        real->step.indexed(&real->ball, &operands[0]->ball, real->exact.small);
-        break;
-    case STEP_FROZEN:
-        break;
+    if (as_word_ratio(exact, &numerator, &denominator))
+        ball_ratio(result, numerator, denominator);
+    else
+        ball_rational(result, number_mpq(exact, &view));
+}
+
+size_t real_operand_balls(const Real *real, const Ball **balls, Ball *spare)
+{
+    if (real->embedding == EMBEDS_NONE) {
+        for (size_t i = 0; i < real->count; i++)
+            balls[i] = &real->operands[i]->ball;
+        return real->count;
+    }
+    enclose_exact(spare, &real->exact);
+    balls[real->embedding == EMBEDS_SECOND] = spare;
+    balls[real->embedding == EMBEDS_FIRST] = &real->operands[0]->ball;
+    return 2;
+}
+
+/* False unless the step is a product or a quotient with a short exact number. */
+static bool scale_by_embedded(Real *real)
+{
+    long above = 0;
+    unsigned long below = 0;
+    const bool divides = real->step == STEP_DIVIDE && real->embedding == EMBEDS_SECOND;
+    if ((real->step != STEP_MULTIPLY && !divides) || !as_word_ratio(&real->exact, &above, &below) ||
+        below > LONG_MAX)
+        return false;
+    if (divides)
+        ball_scale(&real->ball, &real->operands[0]->ball, above < 0 ? -(long)below : (long)below,
+                   unsigned_abs(above));
+    else
+        ball_scale(&real->ball, &real->operands[0]->ball, above, below);
+    return true;
+}
+
+static void run_embedding_step(Real *real)
+{
+    if (scale_by_embedded(real))
+        return;
+    const Ball *balls[2];
+    Ball spare;
+    ball_init(&spare, ball_precision(&real->ball));
+    real_operand_balls(real, balls, &spare);
+    step_enclose(&real->ball, (Action){.step = real->step}, balls);
+    ball_clear(&spare);
+}
+
+static bool goes_to_flint(const Real *real, mpfr_prec_t precision)
+{
+    return action_needs_flint(real_action(real)) || step_prefers_flint(real->step, precision);
+}
+
+static void run_step(const Context *cx, Real *real)
+{
+    const Ball *balls[MOST_OPERANDS];
+    View view;
+    if (real->embedding != EMBEDS_NONE) {
+        run_embedding_step(real);
+    } else if (real->step == STEP_RATIONAL) {
+        enclose_exact(&real->ball, &real->exact);
+    } else if (real->step == STEP_SIGNED_ROOT) {
+        ball_signed_root(&real->ball, number_mpq(&real->exact, &view));
+    } else if (real->step == STEP_DEFINED) {
+        cx->flint->enclose_defined(&real->ball, real->defined, real->part, &cx->interrupted);
+    } else {
+        const size_t count = real_operand_balls(real, balls, NULL);
+        if (cx->flint && goes_to_flint(real, ball_precision(&real->ball)))
+            cx->flint->enclose(&real->ball, real_action(real), balls, count);
+        else
+            step_enclose(&real->ball, real_action(real), balls);
     }
 }
 
-/* Touches nothing but `real`, so threads can share a recipe. */
-static void enclose(Real *real, mpfr_prec_t precision)
+/* Leaving the range is certain only if the operands are. Otherwise it asks for more precision. */
+OUT_OF_LINE static void escape(Real *real)
 {
-    bool bounded = true, sure = true;
-    real->reach = 0;
-    for (size_t i = 0; i < COUNT_OF(real->operands) && real->operands[i]; i++) {
+    ball_set_unbounded(&real->ball);
+    real->ball.escaped = true;
+    for (size_t i = 0; i < real->count; i++)
+        real->ball.escaped &= ball_is_accurate(&real->operands[i]->ball, SURE_BITS);
+}
+
+/* Touches nothing but `real`, so threads can share a recipe. */
+static void enclose(const Context *cx, Real *real, mpfr_prec_t precision)
+{
+    bool bounded = true;
+    for (size_t i = 0; i < real->count; i++)
         bounded &= ball_is_bounded(&real->operands[i]->ball);
-        sure &= ball_is_accurate(&real->operands[i]->ball, SURE_BITS);
-        real->reach = MAX_OF(real->reach, real->operands[i]->reach);
-    }
+
     Ball *ball = &real->ball;
     if (ball_precision(ball) != precision)
-        mpfr_set_prec(ball->middle, precision);
+        ball_set_precision(ball, precision);
     if (bounded)
-        run_step(real);
+        run_step(cx, real);
     else
         ball_set_unbounded(ball);
 
-    const long size = mpfr_regular_p(ball->middle) ? labs(mpfr_get_exp(ball->middle)) : 0;
-    if (ball->escaped || size > largest_exponent) {
-        ball_set_unbounded(ball);
-        ball->escaped = sure;
-    } else if (ball_is_accurate(ball, SURE_BITS)) {
-        real->reach = MAX_OF(real->reach, size);
-    }
-    real->precision = ball_is_exact(ball) ? PRECISION_FINAL : ball->escaped ? 0 : precision;
+    if (UNLIKELY(ball->escaped || (mpfr_regular_p(ball->middle) &&
+                                   labs(mpfr_get_exp(ball->middle)) > largest_exponent)))
+        escape(real);
+    const bool cut_short = real->step == STEP_DEFINED && cx->interrupted;
+    real->precision = ball_is_exact(ball)          ? PRECISION_FINAL
+                      : ball->escaped || cut_short ? 0
+                                                   : precision;
 }
 
 static bool within_range(Context *cx, const Real *real)
@@ -81,45 +150,18 @@ static bool within_range(Context *cx, const Real *real)
 
 bool real_compute(Context *cx, Real *real, mpfr_prec_t precision)
 {
-    enclose(real, precision);
+    if (UNLIKELY(real->step >= STEP_GAMMA && step_prefers_flint(real->step, precision)))
+        context_flint(cx);
+    enclose(cx, real, precision);
     return within_range(cx, real);
-}
-
-static void push(Nodes *list, Real *real)
-{
-    list->nodes = memory_grow(list->nodes, &list->capacity, list->count + 1, sizeof(Real *));
-    list->nodes[list->count++] = real;
-}
-
-/* Lists the stale nodes, operands first, and counts for each how many of the others use it. */
-static void list_stale(Nodes *stale, Real *root, mpfr_prec_t precision)
-{
-    Nodes path = {0};
-    push(&path, root);
-    while (path.count > 0) {
-        Real *real = path.nodes[path.count - 1];
-        /* Until a node is listed, `waiting` is the operand that it goes to next. */
-        if (real->waiting == COUNT_OF(real->operands)) {
-            real->waiting = 0;
-            push(stale, real);
-            path.count--;
-            continue;
-        }
-        Real *operand = real->operands[real->waiting++];
-        if (operand && operand->precision < precision && operand->users++ == 0)
-            push(&path, operand);
-    }
-    free(path.nodes);
-    for (size_t i = 0; i < stale->count; i++)
-        stale->nodes[i]->waiting = stale->nodes[i]->users;
 }
 
 /* An operand that only this recipe refers to is not needed once its last user is done. */
 static void shrink_spent_operands(const Real *real)
 {
-    for (size_t i = 0; i < COUNT_OF(real->operands) && real->operands[i]; i++) {
+    for (size_t i = 0; i < real->count; i++) {
         Real *operand = real->operands[i];
-        if (operand->users == operand->references && --operand->waiting == 0) {
+        if (operand->users == operand->references && ++operand->waiting == operand->users) {
             ball_shrink(&operand->ball, SHRUNK_PRECISION);
             operand->precision = ball_is_exact(&operand->ball) ? PRECISION_FINAL : SHRUNK_PRECISION;
         }
@@ -133,6 +175,7 @@ static int by_depth(const void *a, const void *b)
 }
 
 typedef struct {
+    const Context *cx;
     Real **nodes;
     mpfr_prec_t precision;
 } Batch;
@@ -140,18 +183,27 @@ typedef struct {
 static void enclose_one(void *state, size_t index, UNUSED int cores)
 {
     const Batch *batch = state;
-    enclose(batch->nodes[index], batch->precision);
+    enclose(batch->cx, batch->nodes[index], batch->precision);
+}
+
+/* What the module has defined has caches, which threads must not share. */
+static bool can_share(const Walk *stale)
+{
+    for (size_t at = 0; at < stale->count; at++)
+        if (stale->nodes[at]->step == STEP_DEFINED)
+            return false;
+    return true;
 }
 
 /* Nodes of one depth cannot depend on each other, so they run as a batch. */
-static bool run_stale(Context *cx, const Nodes *stale, mpfr_prec_t precision)
+static bool run_stale(Context *cx, const Walk *stale, mpfr_prec_t precision, bool shrinks)
 {
-    const int cores = precision > PARALLEL_PRECISION ? parallel_cores() : 1;
+    const int cores = precision > PARALLEL_PRECISION && can_share(stale) ? parallel_cores() : 1;
     for (size_t at = 0; cores > 1 && at < stale->count; at += WINDOW)
         qsort(stale->nodes + at, MIN_OF(WINDOW, stale->count - at), sizeof(Real *), by_depth);
 
     for (size_t at = 0; at < stale->count;) {
-        Batch batch = {stale->nodes + at, precision};
+        Batch batch = {cx, stale->nodes + at, precision};
         size_t count = 1;
         while (cores > 1 && at + count < stale->count &&
                batch.nodes[count]->depth == batch.nodes[0]->depth)
@@ -162,22 +214,29 @@ static bool run_stale(Context *cx, const Nodes *stale, mpfr_prec_t precision)
         for (; count > 0; count--, at++) {
             if (!within_range(cx, stale->nodes[at]))
                 return false;
-            if (precision > SHRINK_PRECISION)
+            if (shrinks)
                 shrink_spent_operands(stale->nodes[at]);
         }
     }
-    return true;
+    return context_poll(cx);
+}
+
+static bool is_stale(const Real *real, long precision)
+{
+    return real->precision < precision;
 }
 
 bool real_refine(Context *cx, Real *real, mpfr_prec_t precision)
 {
     if (real->precision >= precision)
         return true;
-    Nodes stale = {0};
-    list_stale(&stale, real, precision);
-    const bool done = run_stale(cx, &stale, precision);
-    for (size_t i = 0; i < stale.count; i++)
-        stale.nodes[i]->users = stale.nodes[i]->waiting = 0;
-    free(stale.nodes);
+    Walk stale = {0};
+    walk_from(&stale, real, is_stale, precision);
+    for (size_t i = 0; i < stale.count && !cx->flint_sought; i++)
+        if (step_prefers_flint(stale.nodes[i]->step, precision))
+            context_flint(cx);
+    const bool done =
+        run_stale(cx, &stale, precision, precision > SHRINK_PRECISION && !real->limited);
+    walk_end(&stale);
     return done;
 }

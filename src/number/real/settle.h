@@ -4,33 +4,45 @@
 
 #include "number/real/real.h"
 
-/* How far precision must rise, and how close two values must then be, to count as equal. */
-enum { EQUALITY_BITS = 10000 };
-
 typedef enum {
-    ANSWER_CERTAIN,  /* the same for every point of the enclosure */
+    ANSWER_CERTAIN,  /* the same for every point of the enclosure, or proved */
     ANSWER_OPEN,     /* the enclosure is too wide */
-    ANSWER_BOUNDARY, /* it holds one point where the answer changes, and the answer there is stored
-                      */
+    ANSWER_BOUNDARY, /* it holds one point where the answer changes; the answer there is stored */
     ANSWER_FAILED,
 } Answer;
 
-/* Looks at a bounded enclosure, working at `precision`, and stores its answer in `state`. */
-typedef Answer Question(const Ball *ball, mpfr_prec_t precision, void *state);
+typedef enum {
+    EFFORT_FULL,
+    EFFORT_CHEAP, /* the answer is only nice to have, so the search is short where it is costly */
+} Effort;
+
+/* A caller's own question starts with this. */
+typedef struct Question Question;
+struct Question {
+    /* Looks at a bounded enclosure, working at `precision`, and stores its answer. */
+    Answer (*ask)(Question *question, const Ball *ball, mpfr_prec_t precision);
+
+    /* After ANSWER_BOUNDARY, that point. False if it is too long to write down. NULL means zero. */
+    bool (*boundary)(const Question *question, mpq_t point);
+
+    /* Optional: stores the answer for a value just below (-1) or above (1) that point. */
+    void (*lean)(Question *question, int side);
+
+    Effort effort;
+    mpfr_prec_t start;
+    Magnitude radius; /* in the question's own scale, if `ask` sets it, and else the enclosure's */
+};
 
 /*
- * Raises precision from `start` until the question is answered. ANSWER_BOUNDARY means that the
- * value counts as equal to the boundary. ANSWER_OPEN means that no precision within reach will do,
- * and like ANSWER_FAILED it leaves a message.
+ * Raises precision until the question is answered. A value that is proved to be on a boundary
+ * becomes that rational. ANSWER_BOUNDARY means that a full search could not tell it from one.
+ * ANSWER_OPEN means that no precision within reach will do, and like ANSWER_FAILED it leaves a
+ * message.
  */
-Answer real_settle(Context *cx, Real *x, mpfr_prec_t start, Question *ask, void *state);
+Answer real_settle(Context *cx, Real *x, Question *question);
 
-/* Whether a verdict may be used. A boundary is a warning, or under --strict an error. */
-bool settle_accept(Context *cx, Answer verdict);
-
-static inline bool settle_is_narrow(const Ball *ball)
-{
-    return ball->radius.exponent < -EQUALITY_BITS;
-}
+/* Settles, and says whether the answer may be used. A boundary is a warning, or under --strict an
+ * error. */
+bool real_decide(Context *cx, Real *x, Question *question);
 
 #endif

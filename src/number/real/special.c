@@ -7,8 +7,7 @@
 /* The tangent numbers take cubic time, so zeta further down goes on as a real. */
 enum { EXACT_ZETA_DEPTH = 4000 };
 
-/* Whether x is one of 0, -1, -2, ... */
-static bool find_gamma_pole(Context *cx, const Number *x, bool *is_pole)
+bool number_is_gamma_pole(Context *cx, const Number *x, bool *is_pole)
 {
     int order = 0;
     const Number half = number_decimal(5, 1);
@@ -29,37 +28,41 @@ static bool find_gamma_pole(Context *cx, const Number *x, bool *is_pole)
 static bool gamma_is_defined(Context *cx, const Number *x)
 {
     bool is_pole = false;
-    if (number_failed(x) || !find_gamma_pole(cx, x, &is_pole))
+    if (number_failed(x) || !number_is_gamma_pole(cx, x, &is_pole))
         return false;
     return !is_pole || context_fail(cx, "gamma is undefined at zero and the negative integers");
 }
 
 Number number_gamma(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_GAMMA, x);
     if (!gamma_is_defined(cx, &x))
         return number_replace(x, number_failure());
     if (!number_is_integer(&x))
-        return real_unary(cx, ball_gamma, x);
+        return real_unary(cx, STEP_GAMMA, x);
     return number_factorial(cx, number_subtract(cx, number_plain(x), number_small(1)));
 }
 
 Number number_lgamma(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_LGAMMA, x);
     if (!gamma_is_defined(cx, &x))
         return number_replace(x, number_failure());
     if (known_equals(&x, 1) || known_equals(&x, 2))
         return number_replace(x, number_small(0));
-    return real_unary(cx, ball_lgamma, x);
+    return real_unary(cx, STEP_LGAMMA, x);
 }
 
 Number number_erf(Context *cx, Number x)
 {
-    return domain_total(cx, ball_erf, x, 0);
+    return domain_total(cx, STEP_ERF, x, 0);
 }
 
 Number number_erfc(Context *cx, Number x)
 {
-    return domain_total(cx, ball_erfc, x, 1);
+    return domain_total(cx, STEP_ERFC, x, 1);
 }
 
 /* zeta(1 - 2n) = (-1)^n T(n) / (4^n (4^n - 1)), with T the tangent numbers 1, 2, 16, 272, ... */
@@ -92,6 +95,8 @@ static Number zeta_at_negative_odd(Context *cx, unsigned long n)
 
 Number number_zeta(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_ZETA, x);
     int order = 0;
     if (!domain_compare(cx, &x, 1, &order))
         return number_replace(x, number_failure());
@@ -99,7 +104,7 @@ Number number_zeta(Context *cx, Number x)
         return number_replace(x, number_fail(cx, "zeta has a pole at 1"));
     const Number *exact = known_value(&x);
     if (order > 0 || !exact || !number_is_integer(exact))
-        return real_unary(cx, ball_zeta, x);
+        return real_unary(cx, STEP_ZETA, x);
 
     View view;
     long s = 0;
@@ -107,5 +112,5 @@ Number number_zeta(Context *cx, Number x)
         return number_replace(x, known_equals(&x, 0) ? number_decimal(-5, 1) : number_small(0));
     if (number_to_long(exact, -EXACT_ZETA_DEPTH, -1, &s))
         return number_replace(x, zeta_at_negative_odd(cx, (unsigned long)(1 - s) / 2));
-    return real_unary(cx, ball_zeta, x);
+    return real_unary(cx, STEP_ZETA, x);
 }

@@ -73,8 +73,10 @@ static bool can_reduce(Context *cx, const Number *angle)
                         cx->max_digits);
 }
 
-static Number wave(Context *cx, Number x, BallUnary *f, long phase)
+static Number wave(Context *cx, Number x, Step step, long phase)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, step, x);
     long twelfths = 0;
     Number result = number_failure();
     if (!can_reduce(cx, &x))
@@ -84,21 +86,23 @@ static Number wave(Context *cx, Number x, BallUnary *f, long phase)
         if (look_up(cx, sines, COUNT_OF(sines), twelfths % 12, twelfths >= 12, &result))
             return number_replace(x, result);
     }
-    return real_unary(cx, f, x);
+    return real_unary(cx, step, x);
 }
 
 Number number_sin(Context *cx, Number x)
 {
-    return wave(cx, x, ball_sin, 0);
+    return wave(cx, x, STEP_SIN, 0);
 }
 
 Number number_cos(Context *cx, Number x)
 {
-    return wave(cx, x, ball_cos, 6);
+    return wave(cx, x, STEP_COS, 6);
 }
 
 Number number_tan(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_TAN, x);
     long twelfths = 0;
     Number result = number_failure();
     if (!can_reduce(cx, &x))
@@ -108,7 +112,7 @@ Number number_tan(Context *cx, Number x)
         return number_replace(x, result);
 
     /* A bounded enclosure shows that there is no pole, and so does a rational angle. */
-    result = real_unary(cx, ball_tan, number_copy(&x));
+    result = real_unary(cx, STEP_TAN, number_copy(&x));
     if (number_failed(&result) || ball_is_bounded(&result.real->ball) || known_value(&x))
         return number_replace(x, result);
     const Number cosine = number_cos(cx, x);
@@ -144,42 +148,64 @@ static bool find_angle(const Angle *table, size_t count, const Number *x, long *
     return found;
 }
 
-static Number inverse_wave(Context *cx, Number x, bool cosine)
+static Number inverse_wave(Context *cx, Number x, Step step)
 {
+    const bool cosine = step == STEP_ACOS;
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, step, x);
     int place = 0;
     if (!domain_unit_interval(cx, &x, &place))
         return number_replace(x, number_failure());
     if (place == 2)
-        return number_replace(
-            x, number_fail(cx, "%s takes a number from -1 to 1", cosine ? "acos" : "asin"));
+        return domain_leave(cx, step, x,
+                            cosine ? "acos takes a number from -1 to 1"
+                                   : "asin takes a number from -1 to 1");
+
     long twelfths = 6L * place;
     if (place != 0 || find_angle(sines, COUNT_OF(sines), &x, &twelfths))
         return number_replace(x, twelfths_of_pi(cx, cosine ? 6 - twelfths : twelfths));
-    return real_unary(cx, cosine ? ball_acos : ball_asin, x);
+    return real_unary(cx, step, x);
 }
 
 Number number_asin(Context *cx, Number x)
 {
-    return inverse_wave(cx, x, false);
+    return inverse_wave(cx, x, STEP_ASIN);
 }
 
 Number number_acos(Context *cx, Number x)
 {
-    return inverse_wave(cx, x, true);
+    return inverse_wave(cx, x, STEP_ACOS);
 }
 
 Number number_atan(Context *cx, Number x)
 {
+    if (number_is_off_line(&x))
+        return domain_off_line(cx, STEP_ATAN, x);
     long twelfths = 0;
     if (!number_failed(&x) && find_angle(tangents, COUNT_OF(tangents), &x, &twelfths))
         return number_replace(x, twelfths_of_pi(cx, twelfths));
-    return real_unary(cx, ball_atan, x);
+    return real_unary(cx, STEP_ATAN, x);
+}
+
+/* The half-angle formula asks for no sign, and fails only on the negative axis. */
+static Number varying_angle(Context *cx, Number y, Number x)
+{
+    const Number size = number_hypot(cx, number_copy(&x), number_copy(&y));
+    return number_multiply(cx, number_small(2),
+                           number_atan(cx, number_divide(cx, y, number_add(cx, size, x))));
 }
 
 /* Right of the axis the sign of y does not matter, so it is not asked for. */
 Number number_atan2(Context *cx, Number a, Number b)
 {
     const Number y = number_plain(a), x = number_plain(b);
+    if ((number_varies(&x) || number_varies(&y)) && !number_is_complex(&x) &&
+        !number_is_complex(&y))
+        return varying_angle(cx, y, x);
+    if (number_is_complex(&x) || number_is_complex(&y))
+        return number_replace_both(
+            x, y,
+            number_fail(cx, "atan2 takes real numbers; arg(z) is the angle of a complex one"));
     int x_sign = 0, y_sign = 0;
     if (!number_sign(cx, &x, &x_sign) || (x_sign <= 0 && !number_sign(cx, &y, &y_sign)))
         return number_replace_both(x, y, number_failure());

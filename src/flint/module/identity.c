@@ -1,0 +1,121 @@
+/*
+ * Identities of arithmetic. Each term that is not arithmetic becomes a variable, so this also works
+ * for functions that Calcium does not know, and for values whose recipes are gone.
+ */
+#include "flint/module/module.h"
+
+enum {
+    MOST_VARIABLES = 400,
+    MOST_MONOMIALS = 1000,
+    MOST_DEGREE = 200,
+    MOST_COEFFICIENT_BITS = 1 << 18
+};
+
+typedef struct {
+    const Formula *formula;
+    fmpz_mpoly_ctx_t ring;
+    fmpz_mpoly_q_struct *values;
+    slong variables;
+} Field;
+
+static bool is_variable(const Term *term)
+{
+    const Step step = term->action.step;
+    if (step == STEP_POWER)
+        return unsigned_abs(term->action.index) > MOST_DEGREE;
+    return step != STEP_RATIONAL && step != STEP_NEGATE && !step_is_arithmetic(step);
+}
+
+static bool is_small(const fmpz_mpoly_t p, const fmpz_mpoly_ctx_t ring)
+{
+    return fmpz_mpoly_length(p, ring) <= MOST_MONOMIALS &&
+           fmpz_mpoly_total_degree_si(p, ring) <= MOST_DEGREE &&
+           labs(fmpz_mpoly_max_bits(p)) <= MOST_COEFFICIENT_BITS;
+}
+
+static bool is_manageable(const Field *field, const fmpz_mpoly_q_t value)
+{
+    return is_small(fmpz_mpoly_q_numref(value), field->ring) &&
+           is_small(fmpz_mpoly_q_denref(value), field->ring);
+}
+
+static bool raise_to(Field *field, fmpz_mpoly_q_t result, const fmpz_mpoly_q_t base, long exponent)
+{
+    fmpz_mpoly_q_one(result, field->ring);
+    for (uint64_t left = unsigned_abs(exponent); left > 0 && is_manageable(field, result); left--)
+        (exponent < 0 ? fmpz_mpoly_q_div : fmpz_mpoly_q_mul)(result, result, base, field->ring);
+    return is_manageable(field, result);
+}
+
+static bool set_term(Field *field, size_t position)
+{
+    const Term *term = &field->formula->terms[position];
+    const Step step = term->action.step;
+    fmpz_mpoly_q_struct *result = &field->values[position];
+    const fmpz_mpoly_q_struct *a = &field->values[term->operands[0]],
+                              *b = &field->values[term->operands[1]];
+    if (is_variable(term)) {
+        fmpz_mpoly_q_gen(result, field->variables++, field->ring);
+    } else if (step == STEP_RATIONAL) {
+        fmpq_t q;
+        fmpq_init(q);
+        fmpq_set_mpq(q, term->exact);
+        fmpz_mpoly_q_set_fmpq(result, q, field->ring);
+        fmpq_clear(q);
+    } else if (step == STEP_NEGATE) {
+        fmpz_mpoly_q_neg(result, a, field->ring);
+    } else if (step == STEP_POWER) {
+        return (term->action.index > 0 || !fmpz_mpoly_q_is_zero(a, field->ring)) &&
+               raise_to(field, result, a, term->action.index);
+    } else if (step == STEP_DIVIDE && fmpz_mpoly_q_is_zero(b, field->ring)) {
+        return false;
+    } else {
+        (step == STEP_ADD        ? fmpz_mpoly_q_add
+         : step == STEP_SUBTRACT ? fmpz_mpoly_q_sub
+         : step == STEP_MULTIPLY ? fmpz_mpoly_q_mul
+                                 : fmpz_mpoly_q_div)(result, a, b, field->ring);
+    }
+    return is_manageable(field, result);
+}
+
+/* What lies only beneath a variable plays no part. Returns how many variables there are. */
+static slong mark_needed(const Formula *formula, bool *needed)
+{
+    slong variables = 0;
+    needed[formula->outputs[0]] = needed[formula->outputs[1]] = true;
+    for (size_t at = formula->count; at-- > 0;) {
+        const Term *term = &formula->terms[at];
+        variables += needed[at] && is_variable(term);
+        for (size_t i = 0; needed[at] && !is_variable(term) && i < term->count; i++)
+            needed[term->operands[i]] = true;
+    }
+    return variables;
+}
+
+static bool outputs_agree(const Formula *formula, const bool *needed, slong variables)
+{
+    Field field = {.formula = formula,
+                   .values = flint_calloc(formula->count, sizeof *field.values)};
+    fmpz_mpoly_ctx_init(field.ring, MAX_OF(variables, 1), ORD_LEX);
+    bool built = true;
+    for (size_t at = 0; at < formula->count; at++) {
+        fmpz_mpoly_q_init(&field.values[at], field.ring);
+        built = built && (!needed[at] || set_term(&field, at));
+    }
+    const bool agree = built && fmpz_mpoly_q_equal(&field.values[formula->outputs[0]],
+                                                   &field.values[formula->outputs[1]], field.ring);
+    for (size_t at = 0; at < formula->count; at++)
+        fmpz_mpoly_q_clear(&field.values[at], field.ring);
+    flint_free(field.values);
+    fmpz_mpoly_ctx_clear(field.ring);
+    return agree;
+}
+
+bool identity_holds(const Formula *formula)
+{
+    bool *needed = flint_calloc(formula->count, sizeof *needed);
+    const slong variables = mark_needed(formula, needed);
+    const bool holds = variables <= MOST_VARIABLES && outputs_agree(formula, needed, variables);
+    flint_free(needed);
+    return holds;
+}
