@@ -14,6 +14,11 @@ void calx_on_field(Calx *calx, CalxFieldReader *read, void *context)
     calx->field_context = context;
 }
 
+void fields_free(Calx *calx)
+{
+    free(calx->field_styles);
+}
+
 DataStyle *fields_new_style(Calx *calx, size_t field)
 {
     if (field >= MOST_STYLES)

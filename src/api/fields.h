@@ -7,6 +7,8 @@
 /* A number or a duration, read as data. */
 Value fields_parse(Calx *calx, const char *text, size_t length, DataStyle *style);
 
+void fields_free(Calx *calx);
+
 DataStyle *fields_new_style(Calx *calx, size_t field);
 
 /* What is known of how a field's numbers are written. It is valid until the next call. */
