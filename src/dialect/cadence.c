@@ -3,7 +3,6 @@
  * calx lacks need rules. Their values are exact numbers with a mark. An optional is nil or its
  * value.
  */
-#include "base/limits.h"
 #include "dialect/dialect.h"
 #include "number/describe.h"
 #include "number/fixed/fixed.h"
@@ -124,11 +123,12 @@ static const Type *parse_full_type(Parser *p)
         parser_at(p, "[") || parser_at(p, "{") ? parse_collection_type(p) : parse_type_name(p);
     while (type && (parser_at(p, "?") || parser_at(p, "??")) &&
            p->token.span.start == p->previous_end) {
-        for (size_t i = 0; i < p->token.lexeme->length; i++)
+        for (size_t i = 0; i < p->token.lexeme->length; i++) {
+            if (!typing_may_nest(p->cx, type)) {
+                parser_fail_at(p, p->token.span);
+                return NULL;
+            }
             type = type_optional(p->lexer.lexicon->types, type);
-        if (type->depth > LIMIT_NESTING) {
-            parser_fail_nesting(p);
-            return NULL;
         }
         parser_advance(p);
     }

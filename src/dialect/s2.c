@@ -1,5 +1,4 @@
 /* S2: statically typed, with integers only, and Perl's sigils and remainder. */
-#include "base/limits.h"
 #include "dialect/dialect.h"
 #include "value/dict.h"
 #include "value/string.h"
@@ -98,9 +97,10 @@ static const Type *parse_full_type(Parser *p)
 {
     const Type *type = parse_type_name(p);
     while (type && parser_accept(p, "[")) {
-        type = type_list(p->lexer.lexicon->types, type);
-        if (type->depth > LIMIT_NESTING ? !parser_fail_nesting(p) : !parser_expect(p, "]"))
+        if (typing_may_nest(p->cx, type) ? !parser_expect(p, "]")
+                                         : !parser_fail_at(p, p->token.span))
             return NULL;
+        type = type_list(p->lexer.lexicon->types, type);
     }
     return type;
 }

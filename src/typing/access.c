@@ -68,6 +68,8 @@ static const Type *type_member(Typer *t, const Node *node, const Type *container
 
 const Type *typing_access(Typer *t, Node *node, bool is_target)
 {
+    if (!machine_has_stack(t->m, node))
+        return NULL;
     const Type *container = node_is_access(node->child) ? typing_access(t, node->child, is_target)
                                                         : typing_expression(t, node->child, NULL);
     if (!container)

@@ -1,5 +1,4 @@
 /* The types of literals and operators. */
-#include "base/limits.h"
 #include "typing/typing.h"
 
 /* Untyped containers, and numbers of types that the dialect lacks, are checked when they run. */
@@ -164,9 +163,8 @@ static const Type *type_items(Typer *t, Node *item, size_t stride, const Type *e
     for (size_t i = 0; item && common; item = item->next, i++)
         if (i % stride == 0)
             common = join(t, item, common, typing_expression(t, item, expected));
-    if (common && common->depth >= LIMIT_NESTING)
-        return typing_fail(t, t->tree->root->span, "a type is nested deeper than the limit of %d",
-                           LIMIT_NESTING);
+    if (common && !typing_may_nest(t->m->cx, common))
+        return NULL;
     return common && expected && typing_accepts(expected, common) ? expected : common;
 }
 
@@ -203,6 +201,8 @@ static const Type *type_cast(Typer *t, Node *node)
 
 const Type *typing_expression(Typer *t, Node *node, const Type *expected)
 {
+    if (!machine_has_stack(t->m, node))
+        return NULL;
     switch (node->kind) {
     case NODE_LITERAL:
         return t->rules->number && is_number_literal(node)

@@ -1,4 +1,7 @@
+#include "base/limits.h"
 #include "typing/typing.h"
+
+enum { STACK_PER_LEVEL = 256 };
 
 const Type *typing_fail(Typer *t, Span span, const char *format, ...)
 {
@@ -32,6 +35,15 @@ bool typing_accepts(const Type *wanted, const Type *given)
     default:
         return false;
     }
+}
+
+bool typing_may_nest(Context *cx, const Type *type)
+{
+    if (type->depth >= LIMIT_NESTING)
+        return context_fail(cx, "a type is nested deeper than the limit of %d", LIMIT_NESTING);
+    const uintptr_t needed = (uintptr_t)type->depth * STACK_PER_LEVEL;
+    return (uintptr_t)__builtin_frame_address(0) >= cx->stack_floor + needed ||
+           context_fail_stack(cx);
 }
 
 const Type *typing_without_optionals(const Type *type)

@@ -117,6 +117,8 @@ static bool check_swap(Typer *t, Node *node)
 
 static bool check_statement(Typer *t, Node *node)
 {
+    if (!machine_has_stack(t->m, node))
+        return false;
     switch (node->kind) {
     case NODE_DECLARE:
         return check_declaration(t, node);

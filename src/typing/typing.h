@@ -68,6 +68,9 @@ const Type *typing_call(Typer *t, Node *node);
 /* relations.c */
 PRINTF_LIKE(3, 4) const Type *typing_fail(Typer *t, Span span, const char *format, ...);
 bool typing_accepts(const Type *wanted, const Type *given);
+
+/* Whether a type may be built on this one. What walks a type then needs no check of its own. */
+bool typing_may_nest(Context *cx, const Type *type);
 const Type *typing_without_optionals(const Type *type);
 
 static inline const Type *typing_simple(Typer *t, TypeKind kind)
