@@ -1,6 +1,7 @@
 /* Calls of the user's functions and of types, and the choice of what a call means. */
 #include "base/limits.h"
 #include "eval/call_builtin.h"
+#include "eval/small.h"
 #include "value/string.h"
 
 static Value run_function(Machine *m, const Tree *function, size_t base)
@@ -34,7 +35,7 @@ static Value call_function(Machine *m, const Node *call, const Tree *function)
     Value result = value_none();
     for (const Node *argument = call->child; argument && !value_failed(&result);
          argument = argument->next) {
-        result = evaluate(m, argument);
+        result = small_or_value(m, argument);
         machine_push(m, result);
     }
     if (!value_failed(&result))

@@ -21,23 +21,23 @@ OUT_OF_LINE static Flow show_result(Machine *m, const Node *statement, Value val
     return flow_unless_failed(shown);
 }
 
-static Flow execute_return(Machine *m, const Node *value)
+OUT_OF_LINE static Flow execute_return(Machine *m, const Node *value)
 {
-    const Value returned = value ? evaluate_effect(m, value) : value_none();
+    const Value returned = value ? small_or_effect(m, value) : value_none();
     if (value_failed(&returned))
         return FLOW_FAILED;
     m->returned = returned;
     return FLOW_RETURN;
 }
 
-static Flow execute_expression(Machine *m, const Node *statement)
+OUT_OF_LINE static Flow execute_expression(Machine *m, const Node *statement)
 {
     if (statement->flags & NODE_RESULT)
         return execute_return(m, statement);
     if (UNLIKELY(statement->kind == NODE_FORM) && m->calls == 0)
         return execute_form(m, statement);
     const Value value = statement->kind == NODE_ASSIGN ? evaluate_assignment(m, statement)
-                                                       : evaluate_effect(m, statement);
+                                                       : small_or_effect(m, statement);
     if (value_failed(&value))
         return FLOW_FAILED;
     if (!(statement->flags & NODE_SILENT) && value.kind != VALUE_NONE &&
@@ -65,13 +65,18 @@ static Value initial_value(Machine *m, const Node *declaration)
     return declaration->child->next ? evaluate(m, declaration->last) : value_none();
 }
 
-static bool decide(Machine *m, const Node *condition, bool *truth)
+OUT_OF_LINE static bool bind_unless_nil(Machine *m, const Node *condition, bool *truth)
 {
-    if (condition->kind != NODE_DECLARE)
-        return evaluate_condition(m, condition, truth);
     const Value value = initial_value(m, condition);
     *truth = value.kind != VALUE_NIL;
     return !*truth || declare(m, condition, value);
+}
+
+static ALWAYS_INLINE bool decide(Machine *m, const Node *condition, bool *truth)
+{
+    return small_condition(m, condition, truth) ||
+           (condition->kind == NODE_DECLARE ? bind_unless_nil : evaluate_condition)(m, condition,
+                                                                                    truth);
 }
 
 static ALWAYS_INLINE Flow execute_block(Machine *m, const Node *block)
@@ -85,7 +90,12 @@ static ALWAYS_INLINE Flow execute_block(Machine *m, const Node *block)
     return FLOW_NEXT;
 }
 
-static Flow execute_if(Machine *m, const Node *statement)
+OUT_OF_LINE static Flow execute_statements(Machine *m, const Node *block)
+{
+    return execute_block(m, block);
+}
+
+OUT_OF_LINE static Flow execute_if(Machine *m, const Node *statement)
 {
     const Node *part = statement->child;
     for (bool truth = false; part && part->next; part = part->next->next) {
@@ -101,7 +111,7 @@ static Flow execute_if(Machine *m, const Node *statement)
     return flow;
 }
 
-static Flow execute_while(Machine *m, const Node *loop)
+OUT_OF_LINE static Flow execute_while(Machine *m, const Node *loop)
 {
     for (bool truth = false; context_poll(m->cx) && decide(m, loop->child, &truth);) {
         const Flow flow = truth ? execute_block(m, loop->last) : FLOW_BREAK;
@@ -155,17 +165,16 @@ OUT_OF_LINE static bool define_members(Machine *m, const Node *class)
     return true;
 }
 
-Flow execute(Machine *m, const Node *statement)
+OUT_OF_LINE static Flow fail_stack(Machine *m, const Node *statement)
 {
-    if (!node_is_statement(statement))
-        return execute_expression(m, statement);
-    if (!machine_has_stack(m, statement))
-        return FLOW_FAILED;
+    context_fail_stack(m->cx);
+    machine_locate(m, statement->span);
+    return FLOW_FAILED;
+}
+
+OUT_OF_LINE static Flow execute_rare(Machine *m, const Node *statement)
+{
     switch (statement->kind) {
-    case NODE_BLOCK:
-        return execute_block(m, statement);
-    case NODE_IF:
-        return execute_if(m, statement);
     case NODE_OTHERWISE:
         return m->branch_taken ? FLOW_NEXT : execute(m, statement->child);
     case NODE_WHILE:
@@ -178,15 +187,25 @@ Flow execute(Machine *m, const Node *statement)
         return FLOW_BREAK;
     case NODE_CONTINUE:
         return FLOW_CONTINUE;
-    case NODE_RETURN:
-        return execute_return(m, statement->child);
     case NODE_SWAP:
         return flow_unless_failed(execute_swap(m, statement));
     case NODE_DECLARE:
         return flow_unless_failed(declare(m, statement, initial_value(m, statement)));
-    case NODE_CLASS:
-        return flow_unless_failed(define_members(m, statement));
     default:
-        return execute_expression(m, statement);
+        return flow_unless_failed(define_members(m, statement));
     }
+}
+
+/* It only jumps to the function for the statement, so that it has no registers to save. */
+Flow execute(Machine *m, const Node *statement)
+{
+    if (!node_is_statement(statement))
+        return execute_expression(m, statement);
+    if (statement->kind == NODE_RETURN)
+        return execute_return(m, statement->child);
+    if (UNLIKELY((uintptr_t)__builtin_frame_address(0) < m->cx->stack_floor))
+        return fail_stack(m, statement);
+    if (statement->kind == NODE_IF)
+        return execute_if(m, statement);
+    return (statement->kind == NODE_BLOCK ? execute_statements : execute_rare)(m, statement);
 }

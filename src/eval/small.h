@@ -57,14 +57,14 @@ static inline bool small_binary(const Machine *m, Operation operation, const Val
     return true;
 }
 
-bool small_nested(Machine *m, const Node *node, int64_t *result);
+bool small_nested(Machine *m, const Node *chain, int64_t *result);
 
 static ALWAYS_INLINE bool small_operand(Machine *m, const Node *node, int64_t *result)
 {
     if (UNLIKELY(node->kind > NODE_LOCAL)) {
         /* If the call saw `result`, the caller could not keep it in a register. */
         int64_t nested = 0;
-        const bool is_small = small_nested(m, node, &nested);
+        const bool is_small = node->kind == NODE_CHAIN && small_nested(m, node, &nested);
         *result = nested;
         return is_small;
     }
@@ -89,7 +89,24 @@ static ALWAYS_INLINE bool small_chain(Machine *m, const Node *chain, const Node 
     return true;
 }
 
-static inline bool small_condition(Machine *m, const Node *node, bool *truth)
+/* These two are evaluate and evaluate_effect, by a shorter way where there is one. */
+static ALWAYS_INLINE Value small_or_value(Machine *m, const Node *node)
+{
+    int64_t number = 0;
+    if (node->kind == NODE_CHAIN ? small_chain(m, node, NULL, &number)
+                                 : node->kind <= NODE_LOCAL && small_operand(m, node, &number))
+        return number_small(number);
+    return evaluate(m, node);
+}
+
+static ALWAYS_INLINE Value small_or_effect(Machine *m, const Node *node)
+{
+    if (node->kind == NODE_NATIVE)
+        return machine_has_stack(m, node) ? node->run(m, node) : value_failure();
+    return node->kind <= NODE_CHAIN ? small_or_value(m, node) : evaluate_effect(m, node);
+}
+
+static ALWAYS_INLINE bool small_condition(Machine *m, const Node *node, bool *truth)
 {
     int64_t left = 0, right = 0;
     if (node->kind != NODE_CHAIN || !small_compares(node->last->join) ||

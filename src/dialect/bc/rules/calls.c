@@ -1,5 +1,6 @@
 /* Running a unit, and calls. A function's children are its parameters, its autos and its body. */
 #include "dialect/bc/rules/rules.h"
+#include "eval/small.h"
 
 enum {
     CALL_STACK_BYTES = 1 << 20, /* enough for the most deeply nested body */
@@ -35,7 +36,7 @@ static inline Variable *exchange(const Node *names, Variable *waiting)
     return waiting;
 }
 
-static inline Value run_body(Machine *m, const Tree *function, size_t base)
+static ALWAYS_INLINE Value run_body(Machine *m, const Tree *function, size_t base)
 {
     Bc *bc = bc_of(m);
     const Node *parameters = function->root->child, *autos = parameters->next;
@@ -45,7 +46,8 @@ static inline Value run_body(Machine *m, const Tree *function, size_t base)
     m->source = function->source;
     bc->call_base = bc->ibase;
     m->calls++;
-    const Flow flow = bc_follow_base(bc, function->root) ? execute(m, autos->next) : FLOW_FAILED;
+    const bool is_ready = LIKELY(bc->ibase == 10) || bc_follow_base(bc, function->root);
+    const Flow flow = is_ready ? execute(m, autos->next) : FLOW_FAILED;
     m->calls--;
     bc->call_base = outer_base;
     m->source = outer_source;
@@ -162,7 +164,7 @@ Value bc_run_call(Machine *m, const Node *node)
     Value result = value_none();
     for (const Node *argument = node->child; argument && !value_failed(&result);
          argument = argument->next) {
-        result = evaluate(m, argument);
+        result = small_or_value(m, argument);
         machine_push(m, result);
     }
     if (!value_failed(&result))

@@ -1,10 +1,18 @@
 #include "dialect/bc/rules/rules.h"
+#include "eval/small.h"
 
 static Value compare(Decimals *d, Operation operation, const Value *a, const Value *b)
 {
     int order = 0;
     return decimal_compare(d, a, b, &order) ? number_small(operator_holds(operation, order))
                                             : value_failure();
+}
+
+static Operation on_integers(Operation operation)
+{
+    return operation == OP_DIVIDE      ? OP_QUOTIENT
+           : operation == OP_LEFT_OVER ? OP_REMAINDER
+                                       : operation;
 }
 
 Value bc_binary(Machine *m, Operation operation, Value a, Value b)
@@ -15,6 +23,8 @@ Value bc_binary(Machine *m, Operation operation, Value a, Value b)
         [OP_POWER] = decimal_power,       [OP_LEFT_OVER] = decimal_remainder,
     };
     Decimals *d = &bc_of(m)->decimals;
+    if (small_binary(m, d->scale == 0 ? on_integers(operation) : operation, &a, &b, &a))
+        return a;
     const Value result =
         operation < OP_LESS ? operations[operation](d, &a, &b) : compare(d, operation, &a, &b);
     return value_replace_both(a, b, result);

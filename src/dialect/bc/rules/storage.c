@@ -5,6 +5,7 @@
  * shared until written, so a copy or a distant subscript costs little.
  */
 #include "dialect/bc/rules/rules.h"
+#include "eval/small.h"
 #include "value/list.h"
 
 enum { PAGE_ITEMS = 1024, LARGEST_IBASE = 36, LARGEST_STANDARD_IBASE = 16 };
@@ -14,15 +15,24 @@ Value bc_new_array(Machine *m)
     return object_new(&m->heap, NULL, list_new(0));
 }
 
-static bool position_of(Machine *m, const Node *element, const Value *subscript, size_t *position)
+OUT_OF_LINE static bool cut_subscript(Machine *m, const Node *element, const Value *subscript,
+                                      size_t *position)
 {
     const long whole = decimal_to_long(&bc_of(m)->decimals, subscript);
     *position = (size_t)whole;
-    if (LIKELY(*position <= BC_LAST_SUBSCRIPT) && (whole > 0 || decimal_sign(subscript) == 0))
+    if (*position <= BC_LAST_SUBSCRIPT && (whole > 0 || decimal_sign(subscript) == 0))
         return true;
     machine_fail(m, element->span, "a subscript of %s must be 0, or from 1 to %d",
                  symbol_excerpt(element->symbol).text, BC_LAST_SUBSCRIPT);
     return false;
+}
+
+static inline bool position_of(Machine *m, const Node *element, const Value *subscript,
+                               size_t *position)
+{
+    *position = subscript->word;
+    return LIKELY(subscript->kind == NUMBER_SMALL && *position <= BC_LAST_SUBSCRIPT) ||
+           cut_subscript(m, element, subscript, position);
 }
 
 static Value *pages_of(const Node *element)
@@ -30,7 +40,7 @@ static Value *pages_of(const Node *element)
     return &object_of(&element->symbol->variable.value)->contents;
 }
 
-static Value load_element(Machine *m, const Node *element, const Value *subscript)
+static inline Value load_element(Machine *m, const Node *element, const Value *subscript)
 {
     size_t position = 0;
     if (!position_of(m, element, subscript, &position))
@@ -53,14 +63,22 @@ static Value zero(void)
     return number_small(0);
 }
 
-static inline Value *item_for_writing(Machine *m, Value *list, size_t index, Value (*filler)(void))
+OUT_OF_LINE static void make_writable(Machine *m, Value *list, size_t index, Value (*filler)(void))
 {
     while (list_of(list)->count <= index)
         list_append(m->cx, list, filler());
-    return &list_for_writing(list)->items[index];
+    list_for_writing(list);
 }
 
-static bool store_element(Machine *m, const Node *element, const Value *subscript, const Value *x)
+static inline Value *item_for_writing(Machine *m, Value *list, size_t index, Value (*filler)(void))
+{
+    if (UNLIKELY(list_of(list)->count <= index || list_of(list)->references > 1))
+        make_writable(m, list, index, filler);
+    return &list_of(list)->items[index];
+}
+
+static inline bool store_element(Machine *m, const Node *element, const Value *subscript,
+                                 const Value *x)
 {
     size_t position = 0;
     if (!position_of(m, element, subscript, &position))
@@ -73,7 +91,7 @@ static bool store_element(Machine *m, const Node *element, const Value *subscrip
 
 Value bc_run_element(Machine *m, const Node *node)
 {
-    const Value subscript = evaluate(m, node->child);
+    const Value subscript = small_or_value(m, node->child);
     return value_failed(&subscript) ? subscript
                                     : value_replace(subscript, load_element(m, node, &subscript));
 }
@@ -89,7 +107,7 @@ Value bc_run_setting(Machine *m, const Node *node)
     return number_small(*setting_of(bc_of(m), node));
 }
 
-static bool store_setting(Machine *m, const Node *node, const Value *x)
+OUT_OF_LINE static bool store_setting(Machine *m, const Node *node, const Value *x)
 {
     static const struct {
         long least, most;
@@ -116,13 +134,14 @@ static Value load(Machine *m, const Node *target, const Value *subscript)
     return target->child ? load_element(m, target, subscript) : bc_run_setting(m, target);
 }
 
-static bool store(Machine *m, const Node *target, const Value *subscript, const Value *x)
+static ALWAYS_INLINE bool store(Machine *m, const Node *target, const Value *subscript,
+                                const Value *x)
 {
     return !value_failed(x) &&
            (target->child ? store_element(m, target, subscript, x) : store_setting(m, target, x));
 }
 
-static Value step(Machine *m, const Node *node, const Value *subscript)
+OUT_OF_LINE static Value step(Machine *m, const Node *node, const Value *subscript)
 {
     const Value old = load(m, node->child, subscript);
     if (value_failed(&old))
@@ -138,18 +157,30 @@ static Value assign(Machine *m, const Node *node, const Value *subscript)
 {
     const Operation operation = node->op->operation;
     const Value old = operation == OP_NONE ? value_none() : load(m, node->child, subscript);
-    Value x = value_failed(&old) ? old : evaluate(m, node->last);
+    Value x = value_failed(&old) ? old : small_or_value(m, node->last);
     if (operation != OP_NONE)
         x = value_failed(&x) ? value_replace(old, x) : bc_binary(m, operation, old, x);
     return store(m, node->child, subscript, &x) ? x : value_replace(x, value_failure());
 }
 
-Value bc_run_store(Machine *m, const Node *node)
+OUT_OF_LINE static Value store_anything(Machine *m, const Node *node)
 {
     const Node *target = node->child;
-    const Value subscript = target->child ? evaluate(m, target->child) : value_none();
+    const Value subscript = target->child ? small_or_value(m, target->child) : value_none();
     if (value_failed(&subscript))
         return subscript;
     const Value result = target->next ? assign(m, node, &subscript) : step(m, node, &subscript);
     return machine_check(m, value_replace(subscript, result), node->span);
+}
+
+/* Most stores put a small integer into an element. */
+Value bc_run_store(Machine *m, const Node *node)
+{
+    const Node *target = node->child;
+    Value subscript = number_small(0), x = number_small(0);
+    if (node->op->operation != OP_NONE || !target->child ||
+        !small_operand(m, target->child, &subscript.small) ||
+        !small_operand(m, node->last, &x.small))
+        return store_anything(m, node);
+    return store_element(m, target, &subscript, &x) ? x : value_failure();
 }
