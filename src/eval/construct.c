@@ -38,7 +38,9 @@ Value evaluate_dict(Machine *m, const Node *node)
 /* A mark says that a whole number is not of the dialect's integer type. */
 static Value evaluate_bound(Machine *m, const Node *node)
 {
-    const Value bound = evaluate(m, node);
+    Value bound = evaluate(m, node);
+    if (value_is_number(&bound) && !number_is_integer(&bound))
+        bound = machine_check(m, number_whole(m->cx, bound), node->span);
     if (value_failed(&bound) || (number_is_integer(&bound) && bound.mark == 0))
         return bound;
     return value_replace(bound, machine_fail(m, node->span, "a range takes integers (Int), not %s",

@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "eval/rules.h"
 #include "notation/data.h"
+#include "number/float/float.h"
 #include "syntax/parser.h"
 #include "value/object.h"
 #include "value/random.h"
@@ -72,6 +73,8 @@ void machine_pass_doubt(Machine *m, Span span);
 /* Every result from outside the evaluator passes through here, to be tied to its place. */
 static inline Value machine_check(Machine *m, Value value, Span span)
 {
+    if (UNLIKELY(m->cx->floats))
+        value = float_round_unless_integer(m->cx, value);
     if (UNLIKELY(m->cx->doubt))
         machine_pass_doubt(m, span);
     return value_failed(&value) ? machine_locate(m, span) : value;

@@ -6,6 +6,7 @@ Node *parser_declare(Parser *p, Symbol *name, Span span)
 {
     Node *variable = tree_node(p->tree, NODE_GLOBAL, span);
     variable->symbol = name;
+    name->left_by_loop &= p->blocks > 0 || p->skims;
     if (p->blocks > 0)
         scope_bind(&p->scope, variable);
     else if (name->variable.constant && !p->may_redeclare)
@@ -65,6 +66,7 @@ static bool start_function(Parser *p, const Node *function)
     return true;
 }
 
+/* It takes less stack than parsing the same blocks did. */
 static void mark_result(Node *node)
 {
     if (node->kind == NODE_BLOCK && node->child) {

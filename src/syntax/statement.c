@@ -171,7 +171,10 @@ Node *parse_for(Parser *p)
         scope_bind(&p->scope, variable);
     node_append(node, variable);
     node_append(node, sequence);
+    const bool outlives = variable->kind == NODE_GLOBAL && !p->in_function && !p->skims;
+    name->left_by_loop &= !outlives;
     node = parser_loop_body(p, node, parse_block);
+    name->left_by_loop |= outlives;
     scope_leave(&p->scope, mark);
     return node;
 }

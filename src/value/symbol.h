@@ -24,7 +24,8 @@ struct Symbol {
     struct Tree *function;
     const struct Builtin *builtin, *constant;
     const Type *static_type;
-    long reads; /* how often the program's text reads the variable */
+    bool left_by_loop; /* a finished loop was the last to set it */
+    long reads;        /* how often the program's text reads the variable */
 
     Symbol *next;
     size_t length;
