@@ -25,13 +25,6 @@ static Value powmod(const Call *call)
                                call_argument(call, 2));
 }
 
-static Value isprime(const Call *call)
-{
-    return number_require_integer(call->cx, call->args, "isprime")
-               ? value_bool(number_is_prime(call->args))
-               : value_failure();
-}
-
 const Builtin builtin_integers[] = {
     BUILTIN("gcd", "(a, b, ...)", 2, ANY_COUNT, BUILTIN_NUMERIC, gcd,
             "Gives the greatest common divisor.", "gcd(12, 18)", "6"),
@@ -56,13 +49,5 @@ const Builtin builtin_integers[] = {
     BUILTIN_BINARY("invmod", "(a, m)", number_inverse_modulo,
                    "Gives the x for which a * x mod m is 1, with the sign of m.", "invmod(3, 7)",
                    "5"),
-    BUILTIN(
-        "isprime", "(n)", 1, 1, BUILTIN_NUMERIC, isprime,
-        "Tells whether n is prime. Below 2^64 that is certain. Above, n has passed the Baillie-PSW "
-        "test and further Miller-Rabin rounds, which no composite number is known to pass.",
-        "isprime(2^61 - 1)", "true"),
-    BUILTIN_UNARY("nextprime", "(n)", number_next_prime,
-                  "Gives the first prime above n, by the same test as isprime.", "nextprime(100)",
-                  "101"),
     {0},
 };

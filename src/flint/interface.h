@@ -29,6 +29,8 @@ typedef struct Flint {
     /* Compares the first output with the second. Only the formula's size limits the work. */
     Proved (*prove)(const Formula *formula);
 
+    const struct Theory *theory; /* flint/theory.h */
+
     /* Frees the calling thread's caches. */
     void (*free_caches)(void);
 } Flint;

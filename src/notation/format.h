@@ -23,6 +23,10 @@ typedef struct {
     bool as_fraction;
     bool grouped;
     uint32_t group_mark; /* a character, or 0 for _ */
+
+    /* The page that a chart is drawn on. */
+    int columns; /* 0 means 80 */
+    bool unicode;
 } Format;
 
 typedef enum { FORMAT_FAILED, FORMAT_EXACT, FORMAT_ROUNDED } Formatted;

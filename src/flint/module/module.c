@@ -77,5 +77,6 @@ __attribute__((visibility("default"))) const Flint calx_flint_module = {
     .size = sizeof(Flint),
     .enclose = enclose,
     .prove = prove,
+    .theory = &module_theory,
     .free_caches = flint_cleanup,
 };

@@ -22,6 +22,9 @@ void steps_principal(acb_t result, Action action, const acb_srcptr *operands, sl
 void steps_real(arb_t result, Action action, const arb_srcptr *operands, size_t count,
                 slong precision);
 
+/* theory.c */
+extern const struct Theory module_theory;
+
 /* prove.c */
 Proved prove(const Formula *formula);
 

@@ -1,0 +1,5 @@
+#include "builtin/builtin.h"
+
+const Builtin builtin_plots[] = {
+    {0},
+};
