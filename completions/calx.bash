@@ -13,6 +13,7 @@ _calx() {
     --dialect) choices='calx bc zing ring zaid cadence s2' ;;
     --color) choices='auto always never' ;;
     --int) choices=$(echo Int {Int,UInt,Word,SWord}{8,16,32,64,128,256}) ;;
+    --float) choices='Float16 BFloat16 Float32 Float64 Float128' ;;
     --encoding) choices='UTF-8 UTF-16 CP1250 CP1251 CP1252 ISO-8859-1 SHIFT_JIS GB18030' ;;
     *)
         [[ $word == -* ]] &&

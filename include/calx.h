@@ -78,6 +78,12 @@ const char *calx_version(void);
 Calx *calx_new(void);
 void calx_free(Calx *calx);
 
+/*
+ * Loads the FLINT module, and returns false if it is not installed. You need not call this, for the
+ * first calculation that needs the module loads it.
+ */
+bool calx_has_flint(Calx *calx);
+
 /* ---- Running programs ---- */
 
 /* Runs a program. Its variables and functions remain for later runs. */
@@ -131,7 +137,9 @@ typedef enum {
     CALX_IS_TRUE,
     CALX_IS_NUMBER,
     CALX_IS_ROUNDED_NUMBER, /* The printed digits are not the whole of the number. */
-    CALX_IS_OTHER
+    CALX_IS_OTHER,
+    CALX_IS_COMPLEX, /* A number whose imaginary part is not zero. */
+    CALX_IS_ROUNDED_COMPLEX
 } CalxKind;
 
 typedef enum {
@@ -166,7 +174,7 @@ typedef enum {
     CALX_NOTATION,     /* A CalxNotation. */
     CALX_FRACTION,     /* A switch to print exact values as fractions. */
     CALX_GROUP,        /* A switch to print digits in groups. */
-    CALX_STRICT,       /* A switch to fail where two reals would be taken as equal unproved. */
+    CALX_STRICT,       /* A switch that makes any unproved answer an error. */
     CALX_KEEP_GOING,   /* A switch to go on after an error. The run returns its worst status. */
     CALX_EXPLAIN,      /* A switch to give each statement fully bracketed, and not to run it. */
     CALX_INTERACTIVE,  /* A switch for prompts, which lets a name be declared again. */
@@ -175,7 +183,8 @@ typedef enum {
     CALX_DECIMAL_MARK, /* The decimal mark in data: '.', ',' or 0 if it is not known. */
     CALX_STACK_BYTES,  /* The most stack that one call may use. See below. */
     CALX_THREADS,      /* A switch that lets the library start threads. It is on at first. */
-    CALX_GROUP_MARK    /* The Unicode character that CALX_GROUP puts between groups. */
+    CALX_GROUP_MARK,   /* The Unicode character that CALX_GROUP puts between groups. */
+    CALX_COMPLEX       /* A switch that lets real input have a complex result, as sqrt(-4) has. */
 } CalxOption;
 
 typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;
@@ -212,6 +221,14 @@ const char *calx_dialect_name(size_t index);
 /* Every integer literal gets this type, such as "Word32". The default is "Int". */
 CalxStatus calx_set_literal_type(Calx *calx, const char *name);
 const char *calx_literal_type(Calx *calx);
+
+/*
+ * Rounds every number but an integer to a binary format: "Float16", "BFloat16", "Float32",
+ * "Float64", "Float128", or a precision in bits such as "200". NULL stands for no rounding, which
+ * is the default.
+ */
+CalxStatus calx_set_float_type(Calx *calx, const char *name);
+const char *calx_float_type(Calx *calx);
 
 /* Makes the random numbers that follow depend only on `seed`. Otherwise the system seeds them. */
 void calx_seed(Calx *calx, unsigned long seed);

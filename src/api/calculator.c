@@ -101,6 +101,11 @@ CalxStatus calculator_leave(Calx *calx, ExponentRange before, CalxStatus status)
     return status;
 }
 
+bool calx_has_flint(Calx *calx)
+{
+    return context_flint(&calx->cx) != NULL;
+}
+
 void calx_interrupt(Calx *calx)
 {
     atomic_store(&calx->cx.interrupted, true);

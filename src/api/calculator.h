@@ -59,6 +59,7 @@ struct Calx {
     Buffer text, details[DETAIL_COUNT];
     Buffer assigned;   /* the place that a prompt has assigned since the last result */
     Excerpt type_name; /* of literals */
+    FloatName float_name;
 
     Report error, warning;
     CalxBuiltin builtin;

@@ -83,6 +83,8 @@ CalxKind calx_result_kind(const Calx *calx)
                                last->kind == NUMBER_SMALL && last->word <= 1;
     if (last->kind == VALUE_BOOL || numeric_truth)
         return last->small ? CALX_IS_TRUE : CALX_IS_FALSE;
+    if (number_is_complex(last))
+        return calx->printed == FORMAT_ROUNDED ? CALX_IS_ROUNDED_COMPLEX : CALX_IS_COMPLEX;
     if (value_is_number(last) || last->kind == VALUE_SCALED || last->kind == VALUE_SCALED_BIG)
         return calx->printed == FORMAT_ROUNDED ? CALX_IS_ROUNDED_NUMBER : CALX_IS_NUMBER;
     return last->kind == VALUE_NONE ? CALX_IS_NOTHING : CALX_IS_OTHER;
@@ -123,25 +125,16 @@ const char *calx_result_detail(Calx *calx, CalxDetail detail)
     return text->length > 0 ? buffer_text(text) : NULL;
 }
 
-/* The number is one that a double holds, so nothing is lost. */
-static double exact_double(const Number *x)
-{
-    View view;
-    MPFR_DECL_INIT(held, DBL_MANT_DIG);
-    mpfr_set_q(held, number_mpq(x, &view), MPFR_RNDN);
-    return mpfr_get_d(held, MPFR_RNDN);
-}
-
 bool calx_result_double(Calx *calx, double *value)
 {
-    const ExponentRange before = host_pause(calx);
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
     const Value shared = machine_share(calculator_machine(calx), value_copy(&calx->last));
-    const Number nearest = value_is_number(&shared) ? ieee_round(&calx->cx, shared, 64)
-                                                    : value_replace(shared, value_failure());
-    const bool fits = !number_failed(&nearest);
+    MPFR_DECL_INIT(nearest, DBL_MANT_DIG);
+    const bool fits = value_is_number(&shared) && !number_is_complex(&shared) &&
+                      ieee_nearest(&calx->cx, nearest, &shared, FLOAT64);
     if (fits)
-        *value = exact_double(&nearest);
-    number_release(nearest);
-    host_resume(calx, before);
+        *value = mpfr_get_d(nearest, MPFR_RNDN);
+    value_release(shared);
+    calculator_leave(calx, before, CALX_OK);
     return fits;
 }

@@ -96,6 +96,9 @@ static bool set(Calx *calx, CalxOption option, long value)
     case CALX_THREADS:
         calx->uses_threads = value;
         return true;
+    case CALX_COMPLEX:
+        calx->cx.complex = value;
+        return true;
     }
     return context_fail(&calx->cx, "unknown option");
 }
@@ -124,6 +127,7 @@ long calx_get(const Calx *calx, CalxOption option)
         [CALX_STACK_BYTES] = calx->stack_bytes,
         [CALX_THREADS] = calx->uses_threads,
         [CALX_GROUP_MARK] = calx->format.group_mark ? calx->format.group_mark : '_',
+        [CALX_COMPLEX] = calx->cx.complex,
     };
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
 }
@@ -158,26 +162,4 @@ void calx_reset_printing(Calx *calx)
     calx->format = format_default();
     calx_reset_precision(calx);
     calx_set_format(calx, NULL);
-}
-
-CalxStatus calx_set_literal_type(Calx *calx, const char *name)
-{
-    const FixedType type = fixed_type_named(name, strlen(name));
-    if (!type && !text_equals_folded(name, strlen(name), "Int"))
-        return messages_conclude(
-            calx,
-            context_fail(&calx->cx,
-                         "'%s' is not an integer type such as Int, Int8, UInt16, Word32 or SWord64",
-                         text_excerpt(name, strlen(name)).text));
-    calx->literal_type = type;
-    return CALX_OK;
-}
-
-const char *calx_literal_type(Calx *calx)
-{
-    if (!calx->literal_type)
-        return "Int";
-    calx->type_name = text_excerpt(fixed_name(calx->literal_type).text,
-                                   strlen(fixed_name(calx->literal_type).text));
-    return calx->type_name.text;
 }

@@ -30,7 +30,8 @@ static Symbol *read_free_name(Calx *calx, const char *name)
 
 static bool store(Calx *calx, Symbol *symbol, Value given)
 {
-    const Value value = machine_adopt(calculator_machine(calx), given);
+    const Value rounded = calx->cx.floats ? float_round_unless_integer(&calx->cx, given) : given;
+    const Value value = machine_adopt(calculator_machine(calx), rounded);
     if (value_failed(&value))
         return false;
     symbol->variable.value = value_replace(symbol->variable.value, value);

@@ -18,6 +18,7 @@ static const struct {
     {OPTION_SCI, CALX_NOTATION, CALX_SCIENTIFIC},
     {OPTION_ENG, CALX_NOTATION, CALX_ENGINEERING},
     {OPTION_FRACTION, CALX_FRACTION, true},
+    {OPTION_COMPLEX, CALX_COMPLEX, true},
     {OPTION_STRICT, CALX_STRICT, true},
     {OPTION_KEEP_GOING, CALX_KEEP_GOING, true},
     {OPTION_DECIMAL_COMMA, CALX_DECIMAL_MARK, ','},
@@ -155,6 +156,8 @@ static bool apply(Calx *calx, const GivenOption *option)
         return set_format(calx, option);
     case OPTION_INT:
         return check(calx, option, calx_set_literal_type(calx, option->value));
+    case OPTION_FLOAT:
+        return check(calx, option, calx_set_float_type(calx, option->value));
     case OPTION_DIALECT:
         return check(calx, option, calx_set_dialect(calx, option->value));
     default:

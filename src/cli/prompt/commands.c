@@ -52,6 +52,9 @@ const Command commands[] = {
     {"format", "[SPEC|off]", "Print numbers as printf would, as with %.2f.", command_format},
     {"reset", "", "Go back to the default way of printing.", command_reset},
     {"int", "[TYPE|off]", "Give integer literals a type, such as Word32.", command_int},
+    {"float", "[TYPE|off]", "Round as a machine does, to a type such as Float64.", command_float},
+    {"complex", "[on|off]", "Let real input give a complex result.", command_complex},
+    {"strict", "[on|off]", "Make any unproved answer an error.", command_strict},
     {"dialect", "[NAME]", "Follow the rules of another language.", command_dialect},
     {0},
 };

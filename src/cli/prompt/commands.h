@@ -21,7 +21,8 @@ Work command_vars, command_full, command_forget;
 
 /* settings.c */
 Work command_digits, command_places, command_base, command_sci, command_eng, command_fraction,
-    command_group, command_format, command_reset, command_int, command_dialect, command_explain;
+    command_group, command_format, command_reset, command_int, command_float, command_complex,
+    command_strict, command_dialect, command_explain;
 
 /* help.c */
 Work help_show;

@@ -103,6 +103,8 @@ static void offer_arguments(void)
         offer_all(calx_dialect_name);
     else if (line_starts(":int "))
         calx_each_name(completing->calx, offer_type, NULL);
+    else if (line_starts(":float "))
+        offer_words("Float16 BFloat16 Float32 Float64 Float128 off", "");
     else if (line_starts(":forget ") || line_starts(":full "))
         calx_each_name(completing->calx, offer_own_name, NULL);
     else

@@ -44,7 +44,8 @@ static bool says_more(const char *fraction, bool rounded)
 static void add_notes(const Session *session, Buffer *notes, const char *text)
 {
     Calx *calx = session->calx;
-    const bool rounded = calx_result_kind(calx) == CALX_IS_ROUNDED_NUMBER;
+    const CalxKind kind = calx_result_kind(calx);
+    const bool rounded = kind == CALX_IS_ROUNDED_NUMBER || kind == CALX_IS_ROUNDED_COMPLEX;
     if (rounded)
         buffer_add(notes, session->unicode ? "  ≈" : "  ~");
     const char *fraction = calx_result_detail(calx, CALX_DETAIL_FRACTION);

@@ -31,6 +31,7 @@ static void run_start_up_file(Session *session, const Options *options)
         access(path.bytes, F_OK) == 0) {
         calx_set_dialect(session->calx, "calx");
         calx_set_literal_type(session->calx, "Int");
+        calx_set_float_type(session->calx, NULL);
         calx_set(session->calx, CALX_EXPLAIN, false);
         watchdog_run(session, run_file, path.bytes);
         calx_on_message(session->calx, NULL, NULL);

@@ -129,6 +129,24 @@ bool command_int(Session *session, const char *argument)
     return calx_set_literal_type(session->calx, is_off(argument) ? "Int" : argument) == CALX_OK;
 }
 
+bool command_float(Session *session, const char *argument)
+{
+    const char *type = calx_float_type(session->calx);
+    if (!*argument)
+        return output_printf("%s\n", type ? type : "off");
+    return calx_set_float_type(session->calx, is_off(argument) ? NULL : argument) == CALX_OK;
+}
+
+bool command_complex(Session *session, const char *argument)
+{
+    return turn(session, (Switch){CALX_COMPLEX, true, "complex mode"}, argument);
+}
+
+bool command_strict(Session *session, const char *argument)
+{
+    return turn(session, (Switch){CALX_STRICT, true, "strict mode"}, argument);
+}
+
 bool command_dialect(Session *session, const char *argument)
 {
     if (!*argument)
