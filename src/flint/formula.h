@@ -29,7 +29,7 @@ typedef struct {
     uint32_t count;
     uint32_t operands[MOST_OPERANDS]; /* positions of earlier terms */
     bool varies;                      /* with the unknown */
-    const Ball *ball;                 /* what is known of it so far, or NULL */
+    const Ball *ball;                 /* what is known of it so far; a rational may have none */
     union {
         mpq_srcptr exact; /* of STEP_RATIONAL and STEP_SIGNED_ROOT */
         Defined *defined;

@@ -62,3 +62,8 @@ void convert_to_ball(Ball *result, const arb_t x)
     }
     arb_clear(rounded);
 }
+
+Proved convert_side(const arb_t x)
+{
+    return arb_is_positive(x) ? PROVED_ABOVE : arb_is_negative(x) ? PROVED_BELOW : PROVED_NOTHING;
+}

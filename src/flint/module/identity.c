@@ -8,7 +8,8 @@ enum {
     MOST_VARIABLES = 400,
     MOST_MONOMIALS = 1000,
     MOST_DEGREE = 200,
-    MOST_COEFFICIENT_BITS = 1 << 18
+    MOST_COEFFICIENT_BITS = 1 << 18,
+    SIGN_PRECISION = 256
 };
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
     fmpz_mpoly_ctx_t ring;
     fmpz_mpoly_q_struct *values;
     slong variables;
+    acb_ptr balls; /* of the variables */
 } Field;
 
 static bool is_variable(const Term *term)
@@ -55,6 +57,7 @@ static bool set_term(Field *field, size_t position)
     const fmpz_mpoly_q_struct *a = &field->values[term->operands[0]],
                               *b = &field->values[term->operands[1]];
     if (is_variable(term)) {
+        convert_from_ball(acb_realref(field->balls + field->variables), term->ball);
         fmpz_mpoly_q_gen(result, field->variables++, field->ring);
     } else if (step == STEP_RATIONAL) {
         fmpq_t q;
@@ -92,30 +95,51 @@ static slong mark_needed(const Formula *formula, bool *needed)
     return variables;
 }
 
-static bool outputs_agree(const Formula *formula, const bool *needed, slong variables)
+/* What is left of a difference has no cancellation, so the enclosures at hand often show its sign.
+ */
+static Proved sign_of(const Field *field, const fmpz_mpoly_q_t difference)
+{
+    if (fmpz_mpoly_q_is_zero(difference, field->ring))
+        return PROVED_EQUAL;
+    acb_t value;
+    acb_init(value);
+    fmpz_mpoly_q_evaluate_acb(value, difference, field->balls, SIGN_PRECISION, field->ring);
+    const Proved side = convert_side(acb_realref(value));
+    acb_clear(value);
+    return side;
+}
+
+static Proved compare_outputs(const Formula *formula, const bool *needed, slong variables)
 {
     Field field = {.formula = formula,
-                   .values = flint_calloc(formula->count, sizeof *field.values)};
-    fmpz_mpoly_ctx_init(field.ring, MAX_OF(variables, 1), ORD_LEX);
+                   .values = flint_calloc(formula->count, sizeof *field.values),
+                   .balls = _acb_vec_init(variables)};
+    fmpz_mpoly_ctx_init(field.ring, variables, ORD_LEX);
     bool built = true;
     for (size_t at = 0; at < formula->count; at++) {
         fmpz_mpoly_q_init(&field.values[at], field.ring);
         built = built && (!needed[at] || set_term(&field, at));
     }
-    const bool agree = built && fmpz_mpoly_q_equal(&field.values[formula->outputs[0]],
-                                                   &field.values[formula->outputs[1]], field.ring);
+    fmpz_mpoly_q_struct *first = &field.values[formula->outputs[0]];
+    if (built)
+        fmpz_mpoly_q_sub(first, first, &field.values[formula->outputs[1]], field.ring);
+    const Proved proved = built ? sign_of(&field, first) : PROVED_NOTHING;
+
     for (size_t at = 0; at < formula->count; at++)
         fmpz_mpoly_q_clear(&field.values[at], field.ring);
     flint_free(field.values);
+    _acb_vec_clear(field.balls, variables);
     fmpz_mpoly_ctx_clear(field.ring);
-    return agree;
+    return proved;
 }
 
-bool identity_holds(const Formula *formula)
+Proved identity_compare(const Formula *formula)
 {
     bool *needed = flint_calloc(formula->count, sizeof *needed);
     const slong variables = mark_needed(formula, needed);
-    const bool holds = variables <= MOST_VARIABLES && outputs_agree(formula, needed, variables);
+    const Proved proved = variables <= MOST_VARIABLES
+                              ? compare_outputs(formula, needed, MAX_OF(variables, 1))
+                              : PROVED_NOTHING;
     flint_free(needed);
-    return holds;
+    return proved;
 }

@@ -12,6 +12,7 @@ void module_enter(void);
 /* convert.c */
 void convert_from_ball(arb_t result, const Ball *x);
 void convert_to_ball(Ball *result, const arb_t x);
+Proved convert_side(const arb_t x); /* of zero, and never PROVED_EQUAL */
 
 /* steps.c */
 
@@ -31,8 +32,7 @@ Proved prove(const Formula *formula);
 /* provable.c */
 bool provable_by_size(const Formula *formula);
 
-/* identity.c: whether the two outputs are equal by arithmetic alone, whatever the other steps give.
- */
-bool identity_holds(const Formula *formula);
+/* identity.c: as `prove`, but by arithmetic alone, whatever the other steps give. */
+Proved identity_compare(const Formula *formula);
 
 #endif

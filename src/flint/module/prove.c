@@ -198,9 +198,7 @@ static Proved order_of(const ca_t difference, ca_ctx_t cx)
     acb_t value;
     acb_init(value);
     ca_get_acb(value, difference, 32, cx);
-    const Proved side = arb_is_positive(acb_realref(value))   ? PROVED_ABOVE
-                        : arb_is_negative(acb_realref(value)) ? PROVED_BELOW
-                                                              : PROVED_NOTHING;
+    const Proved side = convert_side(acb_realref(value));
     acb_clear(value);
     return side;
 }
@@ -208,10 +206,9 @@ static Proved order_of(const ca_t difference, ca_ctx_t cx)
 Proved prove(const Formula *formula)
 {
     module_enter();
-    if (identity_holds(formula))
-        return PROVED_EQUAL;
-    if (!provable_by_size(formula))
-        return PROVED_NOTHING;
+    const Proved by_arithmetic = identity_compare(formula);
+    if (by_arithmetic != PROVED_NOTHING || !provable_by_size(formula))
+        return by_arithmetic;
 
     ca_ctx_t cx;
     ca_ctx_init(cx);

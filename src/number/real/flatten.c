@@ -59,17 +59,18 @@ static uint32_t intern(Flat *flat, Term term)
     }
 }
 
-static uint32_t add_exact(Flat *flat, Step step, const Number *exact)
+static uint32_t add_exact(Flat *flat, Step step, const Number *exact, const Ball *ball)
 {
     View *view = arena_allocate(&flat->arena, sizeof *view);
-    return intern(flat, (Term){.action.step = step, .exact = number_mpq(exact, view)});
+    return intern(flat,
+                  (Term){.action.step = step, .ball = ball, .exact = number_mpq(exact, view)});
 }
 
 static uint32_t add_node(Flat *flat, const Listed *item, const uint32_t *terms)
 {
     const Real *real = item->node;
     if (real->step == STEP_RATIONAL || real->step == STEP_SIGNED_ROOT)
-        return add_exact(flat, real->step, &real->exact);
+        return add_exact(flat, real->step, &real->exact, &real->ball);
 
     Term term = {.action = real_action(real),
                  .count = real->count,
@@ -81,7 +82,7 @@ static uint32_t add_node(Flat *flat, const Listed *item, const uint32_t *terms)
         term.operands[i + (real->embedding == EMBEDS_FIRST)] = terms[item->operands[i]];
     if (real->embedding != EMBEDS_NONE) {
         term.operands[real->embedding == EMBEDS_SECOND] =
-            add_exact(flat, STEP_RATIONAL, &real->exact);
+            add_exact(flat, STEP_RATIONAL, &real->exact, NULL);
         term.count++;
     }
     return intern(flat, term);
@@ -111,7 +112,7 @@ void flatten(Flat *flat, const Number *outputs, size_t count)
     for (size_t i = 0, root = 0; i < count; i++)
         flat->formula.outputs[i] = real_has_recipe(&outputs[i])
                                        ? terms[positions[root++]]
-                                       : add_exact(flat, STEP_RATIONAL, &outputs[i]);
+                                       : add_exact(flat, STEP_RATIONAL, &outputs[i], NULL);
 
     free(terms);
     free(listing.items);

@@ -12,7 +12,7 @@ enum {
     OPERAND_SLACK_BITS = 40,
 };
 
-static const double budget_microseconds = 2e7;
+static const double budget_microseconds = 3e6;
 
 /* Replays until the enclosure is that accurate, or the precision would pass `most`. */
 static bool sharpen(Context *cx, Real *real, long bits, mpfr_prec_t precision, mpfr_prec_t most)

@@ -76,6 +76,14 @@ static inline Action real_action(const Real *real)
     return (Action){real->step, real->part, indexed ? real->exact.small : 0};
 }
 
+/* Whether the step multiplies or divides by its embedded number. */
+static inline bool real_scales(const Real *real)
+{
+    return real->embedding != EMBEDS_NONE &&
+           (real->step == STEP_MULTIPLY ||
+            (real->step == STEP_DIVIDE && real->embedding == EMBEDS_SECOND));
+}
+
 /* recipe.c. No operand is complex. */
 void real_destroy(Real *real);
 void real_release(Real *real); /* takes NULL too */
@@ -97,8 +105,10 @@ Number real_apply(Context *cx, Action action, Number *operands, size_t count); /
 bool real_compute(Context *cx, Real *real, mpfr_prec_t precision); /* this step alone */
 bool real_refine(Context *cx, Real *real, mpfr_prec_t precision);
 
-/* The enclosures of a step's operands. An embedded one is made in `spare`. Returns how many. */
-size_t real_operand_balls(const Real *real, const Ball **balls, Ball *spare);
+/* For a step with an embedded number, and any enclosure in place of its other operand. */
+void real_run_embedding(Ball *result, const Real *real, const Ball *operand);
+void real_embedded_operands(const Real *real, const Ball *operand, Ball *embedded,
+                            const Ball **both);
 
 /* real.c: at least one operand has a recipe, and neither is complex or has a fixed width. */
 NumberBinary real_add, real_subtract, real_multiply, real_divide, real_integer_power;

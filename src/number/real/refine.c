@@ -40,46 +40,38 @@ static void enclose_exact(Ball *result, const Number *exact)
         ball_rational(result, number_mpq(exact, &view));
 }
 
-size_t real_operand_balls(const Real *real, const Ball **balls, Ball *spare)
+void real_embedded_operands(const Real *real, const Ball *operand, Ball *embedded,
+                            const Ball **both)
 {
-    if (real->embedding == EMBEDS_NONE) {
-        for (size_t i = 0; i < real->count; i++)
-            balls[i] = &real->operands[i]->ball;
-        return real->count;
-    }
-    enclose_exact(spare, &real->exact);
-    balls[real->embedding == EMBEDS_SECOND] = spare;
-    balls[real->embedding == EMBEDS_FIRST] = &real->operands[0]->ball;
-    return 2;
+    enclose_exact(embedded, &real->exact);
+    both[real->embedding == EMBEDS_SECOND] = embedded;
+    both[real->embedding == EMBEDS_FIRST] = operand;
 }
 
-/* False unless the step is a product or a quotient with a short exact number. */
-static bool scale_by_embedded(Real *real)
+/* False unless the exact number is short. */
+static bool scale_by_embedded(Ball *result, const Real *real, const Ball *operand)
 {
     long above = 0;
     unsigned long below = 0;
-    const bool divides = real->step == STEP_DIVIDE && real->embedding == EMBEDS_SECOND;
-    if ((real->step != STEP_MULTIPLY && !divides) || !as_word_ratio(&real->exact, &above, &below) ||
-        below > LONG_MAX)
+    if (!as_word_ratio(&real->exact, &above, &below) || below > LONG_MAX)
         return false;
-    if (divides)
-        ball_scale(&real->ball, &real->operands[0]->ball, above < 0 ? -(long)below : (long)below,
-                   unsigned_abs(above));
+    if (real->step == STEP_DIVIDE)
+        ball_scale(result, operand, above < 0 ? -(long)below : (long)below, unsigned_abs(above));
     else
-        ball_scale(&real->ball, &real->operands[0]->ball, above, below);
+        ball_scale(result, operand, above, below);
     return true;
 }
 
-static void run_embedding_step(Real *real)
+void real_run_embedding(Ball *result, const Real *real, const Ball *operand)
 {
-    if (scale_by_embedded(real))
+    if (real_scales(real) && scale_by_embedded(result, real, operand))
         return;
-    const Ball *balls[2];
-    Ball spare;
-    ball_init(&spare, ball_precision(&real->ball));
-    real_operand_balls(real, balls, &spare);
-    step_enclose(&real->ball, (Action){.step = real->step}, balls);
-    ball_clear(&spare);
+    const Ball *both[2];
+    Ball embedded;
+    ball_init(&embedded, ball_precision(result));
+    real_embedded_operands(real, operand, &embedded, both);
+    step_enclose(result, (Action){.step = real->step}, both);
+    ball_clear(&embedded);
 }
 
 static bool goes_to_flint(const Real *real, mpfr_prec_t precision)
@@ -92,7 +84,7 @@ static void run_step(const Context *cx, Real *real)
     const Ball *balls[MOST_OPERANDS];
     View view;
     if (real->embedding != EMBEDS_NONE) {
-        run_embedding_step(real);
+        real_run_embedding(&real->ball, real, &real->operands[0]->ball);
     } else if (real->step == STEP_RATIONAL) {
         enclose_exact(&real->ball, &real->exact);
     } else if (real->step == STEP_SIGNED_ROOT) {
@@ -100,9 +92,10 @@ static void run_step(const Context *cx, Real *real)
     } else if (real->step == STEP_DEFINED) {
         cx->flint->enclose_defined(&real->ball, real->defined, real->part, &cx->interrupted);
     } else {
-        const size_t count = real_operand_balls(real, balls, NULL);
+        for (size_t i = 0; i < real->count; i++)
+            balls[i] = &real->operands[i]->ball;
         if (cx->flint && goes_to_flint(real, ball_precision(&real->ball)))
-            cx->flint->enclose(&real->ball, real_action(real), balls, count);
+            cx->flint->enclose(&real->ball, real_action(real), balls, real->count);
         else
             step_enclose(&real->ball, real_action(real), balls);
     }

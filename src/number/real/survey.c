@@ -55,6 +55,9 @@ static void add_cost(Survey *survey, const Real *real)
         survey->slow += INTEGRAL_PRODUCTS;
     } else if (step_is_special(real->step) || real->step == STEP_DEFINED) {
         survey->slow += SPECIAL_PRODUCTS;
+    } else if (real->step == STEP_ADD || real->step == STEP_SUBTRACT || real->step == STEP_NEGATE ||
+               (real->embedding != EMBEDS_NONE && number_is_short(&real->exact))) {
+        survey->sums++;
     } else {
         const bool is_constant = real->step >= STEP_PI && real->step <= STEP_CATALAN;
         survey->products += real->step >= STEP_EXP || is_constant ? ELEMENTARY_PRODUCTS : 1;
@@ -81,12 +84,13 @@ Survey survey_recipe(Real *real)
     return survey;
 }
 
-/* A product of n limbs takes about 0.002 n^1.5 microseconds, and any step 0.03. */
+/* A product of n limbs takes about 0.002 n^1.5 microseconds, a sum 0.002 n, and any step 0.03. */
 mpfr_prec_t survey_affordable(const Survey *survey, double microseconds)
 {
     const double half_doubling = 1.4142, its_cost = 1.6818;
     double limbs = 2, product = 0.0057;
-    while ((0.03 + product * its_cost) * (survey->products + survey->slow * limbs * half_doubling) <
+    while ((0.03 + product * its_cost) * (survey->products + survey->slow * limbs * half_doubling) +
+               (0.03 + 0.002 * limbs) * survey->sums <
            microseconds) {
         limbs *= half_doubling;
         product *= its_cost;

@@ -8,9 +8,9 @@ typedef struct {
     long reach; /* the largest binary exponent, up or down */
     long
         sizes; /* that, or the bits of the longest exact number, or of the nearest miss of a step */
-    mpfr_prec_t finest; /* the highest precision that some part has been run at */
-    double products;    /* the cost in multiplications, */
-    double slow;        /* and the further ones for each limb of precision */
+    mpfr_prec_t finest;    /* the highest precision that some part has been run at */
+    double sums, products; /* the cost in steps of linear time, and in multiplications, */
+    double slow;           /* and the further ones for each limb of precision */
     bool has_integral, needs_flint;
 } Survey;
 

@@ -13,59 +13,82 @@
 #include "number/real/freeze.h"
 #include "number/real/walk.h"
 
-/* A step's operands, and its slope by each. */
-typedef struct {
-    const Ball *operands[MOST_OPERANDS];
-    size_t count;
-    Ball embedded, slopes[2], middles[2], image;
-} Local;
+enum { WEIGHT_GUARD_BITS = 48 };
 
-static bool find_slopes(Local *local, const Real *real)
+typedef struct {
+    Ball *weights;
+    Ball shares[2]; /* of a node's weight, for each operand */
+    Ball embedded, image;
+    Magnitude error;
+} Pass;
+
+static bool share_by_slopes(Pass *pass, const Real *real, const Ball *weight)
 {
-    if (real->count == 0 || real->count > 2)
-        return false;
-    local->count = real_operand_balls(real, local->operands, &local->embedded);
-    for (size_t i = 0; i < local->count; i++)
-        if (!ball_is_bounded(local->operands[i]) ||
-            !step_enclose_slope(&local->slopes[i], real_action(real), local->operands, i))
+    const Ball *balls[2] = {&real->operands[0]->ball, &real->operands[real->count - 1]->ball};
+    if (real->embedding != EMBEDS_NONE)
+        real_embedded_operands(real, balls[0], &pass->embedded, balls);
+    for (size_t i = 0; i < real->count; i++) {
+        if (!step_enclose_slope(&pass->shares[i], real_action(real), balls,
+                                i + (real->embedding == EMBEDS_FIRST)))
             return false;
+        ball_multiply(&pass->shares[i], &pass->shares[i], weight);
+    }
+    return true;
+}
+
+/* False where the step's slopes are not known. */
+static bool share_weight(Pass *pass, const Real *real, const Ball *weight)
+{
+    if (real->count == 0 || real->count > 2 || !ball_is_bounded(weight) ||
+        !ball_is_bounded(&real->operands[0]->ball) ||
+        !ball_is_bounded(&real->operands[real->count - 1]->ball))
+        return false;
+    if (real_scales(real))
+        real_run_embedding(&pass->shares[0], real, weight);
+    else if (real->step != STEP_ADD && real->step != STEP_SUBTRACT)
+        return share_by_slopes(pass, real, weight);
+    for (size_t i = 0; !real_scales(real) && i < real->count; i++) {
+        const bool subtracted =
+            real->step == STEP_SUBTRACT && (i == 1 || real->embedding == EMBEDS_FIRST);
+        (subtracted ? ball_negate : ball_set)(&pass->shares[i], weight);
+    }
     return true;
 }
 
 /* A bound on d. The step is run afresh, for an operand may have been refined since. */
-static Magnitude own_error(Local *local, const Real *real)
+static Magnitude own_error(Pass *pass, const Real *real)
 {
-    const Ball *middles[2] = {NULL};
-    for (size_t i = 0; i < local->count; i++) {
-        Ball *middle = &local->middles[i];
-        ball_finish(middle, mpfr_set(middle->middle, local->operands[i]->middle, MPFR_RNDN),
-                    MAGNITUDE_ZERO);
-        middles[i] = local->operands[i] == &local->embedded ? &local->embedded : middle;
-    }
-    step_enclose(&local->image, real_action(real), middles);
+    /* These borrow the operands' limbs, and are only read. */
+    Ball middles[2] = {real->operands[0]->ball, real->operands[real->count - 1]->ball};
+    middles[0].radius = middles[1].radius = MAGNITUDE_ZERO;
+    if (real->embedding != EMBEDS_NONE)
+        real_run_embedding(&pass->image, real, middles);
+    else
+        step_enclose(&pass->image, real_action(real), (const Ball *[]){&middles[0], &middles[1]});
+    if (mpfr_equal_p(pass->image.middle, real->ball.middle))
+        return pass->image.radius;
     MPFR_DECL_INIT(gap, 64);
-    mpfr_sub(gap, local->image.middle, real->ball.middle, MPFR_RNDA);
-    return magnitude_add(magnitude_of(gap), local->image.radius);
+    mpfr_sub(gap, pass->image.middle, real->ball.middle, MPFR_RNDA);
+    return magnitude_add(magnitude_of(gap), pass->image.radius);
 }
 
-/* Hands the node's weight on to its operands, and returns what it adds to the root's error. */
-static Magnitude pass_weight(Local *local, const Listed *item, const Ball *weight, Ball *weights)
+static void add_error(Pass *pass, const Ball *weight, Magnitude error)
+{
+    pass->error = magnitude_add(pass->error, magnitude_multiply(ball_largest(weight), error));
+}
+
+static void pass_weight(Pass *pass, const Listed *item, const Ball *weight)
 {
     const Real *real = item->node;
-    if (!ball_is_bounded(weight) || !find_slopes(local, real))
-        return magnitude_multiply(ball_largest(weight), real->ball.radius);
-
-    Magnitude error = magnitude_multiply(ball_largest(weight), own_error(local, real));
-    for (size_t i = 0; i < real->count; i++) {
-        Ball *share = &local->slopes[i + (real->embedding == EMBEDS_FIRST)];
-        ball_multiply(share, share, weight);
-        if (item->operands[i] != NOT_LISTED)
-            ball_add(&weights[item->operands[i]], &weights[item->operands[i]], share);
+    const bool shared = share_weight(pass, real, weight);
+    add_error(pass, weight, shared ? own_error(pass, real) : real->ball.radius);
+    for (size_t i = 0; shared && i < real->count; i++) {
+        const uint32_t at = item->operands[i];
+        if (at == NOT_LISTED)
+            add_error(pass, &pass->shares[i], real->operands[i]->ball.radius);
         else
-            error = magnitude_add(
-                error, magnitude_multiply(ball_largest(share), real->operands[i]->ball.radius));
+            ball_add(&pass->weights[at], &pass->weights[at], &pass->shares[i]);
     }
-    return error;
 }
 
 static bool is_limited(const Real *real, UNUSED long parameter)
@@ -77,29 +100,30 @@ void tighten(Real *real)
 {
     if (!ball_is_bounded(&real->ball))
         return;
-    const mpfr_prec_t precision = ball_precision(&real->ball);
+    /* The weights' own enclosures widen as much as the recipe's did. */
+    const mpfr_prec_t whole = ball_precision(&real->ball);
+    const mpfr_prec_t precision =
+        MIN_OF(whole, (whole - MIN_OF(ball_accuracy(&real->ball), whole) + WEIGHT_GUARD_BITS) | 63);
     const Listing listing = walk_listing(&real, NULL, 1, real->limited ? is_limited : NULL);
-    Ball *weights = memory_allocate(listing.count * sizeof *weights);
+    Pass pass = {.weights = memory_allocate(listing.count * sizeof(Ball)), .error = MAGNITUDE_ZERO};
+    Ball *const scratch[] = {&pass.shares[0], &pass.shares[1], &pass.embedded, &pass.image};
+    for (size_t i = 0; i < COUNT_OF(scratch); i++)
+        ball_init(scratch[i], scratch[i] == &pass.image ? whole : precision);
     for (size_t i = 0; i < listing.count; i++) {
-        ball_init(&weights[i], precision);
-        ball_set_long(&weights[i], i == listing.count - 1);
+        ball_init(&pass.weights[i], precision);
+        pass.weights[i].radius = MAGNITUDE_ZERO;
     }
 
-    Local local;
-    Ball *const scratch[] = {&local.embedded,   &local.slopes[0],  &local.slopes[1],
-                             &local.middles[0], &local.middles[1], &local.image};
-    for (size_t i = 0; i < COUNT_OF(scratch); i++)
-        ball_init(scratch[i], precision);
-    Magnitude error = MAGNITUDE_ZERO;
+    ball_set_long(&pass.weights[listing.count - 1], 1);
     for (size_t i = listing.count; i-- > 0;) {
-        error = magnitude_add(error, pass_weight(&local, &listing.items[i], &weights[i], weights));
-        ball_clear(&weights[i]);
+        pass_weight(&pass, &listing.items[i], &pass.weights[i]);
+        ball_clear(&pass.weights[i]);
     }
-    if (magnitude_less(error, real->ball.radius))
-        real->ball.radius = error;
+    if (magnitude_less(pass.error, real->ball.radius))
+        real->ball.radius = pass.error;
 
     for (size_t i = 0; i < COUNT_OF(scratch); i++)
         ball_clear(scratch[i]);
-    free(weights);
+    free(pass.weights);
     free(listing.items);
 }
