@@ -184,7 +184,9 @@ typedef enum {
     CALX_STACK_BYTES,  /* The most stack that one call may use. See below. */
     CALX_THREADS,      /* A switch that lets the library start threads. It is on at first. */
     CALX_GROUP_MARK,   /* The Unicode character that CALX_GROUP puts between groups. */
-    CALX_COMPLEX       /* A switch that lets real input have a complex result, as sqrt(-4) has. */
+    CALX_COMPLEX,      /* A switch that lets real input have a complex result, as sqrt(-4) has. */
+    CALX_COLUMNS,      /* The width that a plot may fill, up to 10000. It is 80 at first. */
+    CALX_UNICODE       /* A switch to draw plots in Braille characters, and not in ASCII. */
 } CalxOption;
 
 typedef enum { CALX_AUTOMATIC, CALX_SCIENTIFIC, CALX_ENGINEERING } CalxNotation;

@@ -1,8 +1,10 @@
 """Every built-in's example prints what its row says, and the manual page that is written from the rows holds it."""
+import os
 import re
 import subprocess
 
 from harness import CALX, TOP, check, finish, run
+from prompt_examples import compare
 from prompt_text import plain
 
 
@@ -15,9 +17,8 @@ def builtins(dialect):
 
 
 def check_example(row, dialect):
-    given = run("--dialect", dialect, "--", row["example"])
-    printed = (given.stdout + given.stderr).rstrip("\n")
-    check(printed == row["output"].rstrip("\n"), f"{row['usage']}: {row['example']} gave {printed!r}")
+    given = run("--dialect", dialect, "--", row["example"], env={**os.environ, "LC_ALL": "C.UTF-8", "COLUMNS": "80"})
+    compare(row["usage"], row["example"], (given.stdout + given.stderr).rstrip("\n"), row["output"].rstrip("\n"))
 
 
 def check_entry(row, page):

@@ -1,81 +1,90 @@
 """The documentation is true: its examples run, and it covers every option and command."""
-import os
 import re
 import subprocess
-import tempfile
 import textwrap
 
-from harness import CALX, PATIENCE, TOP, check, finish, run
-from prompt_text import plain
-from terminal import Terminal
+from harness import PATIENCE, TOP, check, run
+from prompt_examples import COMMAND, ENTRY, blocks, compare, read_page
+from prompt_harness import Prompt, environment, run_tests, test
 
-PROMPT = r"(^|\n)> $"
-COMPLETE = '. "$0"; COMP_WORDS=(calx -) COMP_CWORD=1; _calx; echo "" "${COMPREPLY[@]}"'
-
-
-def read(name):
-    text = (TOP / name).read_text(encoding="utf-8")
-    return text if name.endswith(".md") else plain(text)
+PAGES = [str(path.relative_to(TOP)) for glob in ["README.md", "docs/*.md", "man/*"] for path in sorted(TOP.glob(glob))]
 
 
-def exchanges(text, prompt):
-    """Each line after `prompt` in an example, with the output shown below it."""
-    for block in re.findall(r"^(?:```\w+|\.EX)\n(.*?)^(?:```|\.EE)$", text, re.M | re.S):
-        for exchange in re.split("^" + re.escape(prompt), block, flags=re.M)[1:]:
-            yield exchange.partition("\n")[::2]
+def run_in_shell(command, folder):
+    return subprocess.run(["bash", "-c", command], cwd=folder, env=environment(folder), stdin=subprocess.DEVNULL,
+                          stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8", timeout=PATIENCE).stdout
 
 
-def check_examples(name, folder, environment):
-    examples = list(exchanges(read(name), "$ "))
-    for command, shown in examples:
-        given = subprocess.run(["bash", "-c", command], cwd=folder, env=environment, stdin=subprocess.DEVNULL,
-                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
-                               encoding="utf-8", timeout=PATIENCE).stdout
-        check(given == shown, f"{name}: {command} gave {given!r}")
+def check_entries(home, place, block):
+    calx = Prompt(home)
+    for entry, shown in ENTRY.findall(block):
+        answers = [calx.ask(line) for line in entry.split("\n... ")]
+        compare(place, entry, answers[-1], shown.rstrip("\n"))
+    calx.leave()
 
 
-def ask(terminal, line):
-    terminal.send(line + "\r")
-    terminal.expect("\n")
-    return terminal.expect(PROMPT)[:-2]
-
-
-def check_exchanges(terminal, name, examples):
-    for line, shown in examples:
-        given = ask(terminal, line)
-        check(given == shown, f"{name}: {line} gave {given!r}")
-
-
-def check_mentions(name, words, what):
-    check(words, f"no {what} was found")
-    text = read(name) if name.startswith("man/") else (TOP / name).read_text()
+def check_mentions(name, words):
+    assert words
+    text = read_page(name)
     for word in words:
-        check(re.search(rf"(?<![\w-]){re.escape(word)}(?![\w-])", text), f"{name} lacks the {what} {word}")
+        check(re.search(rf"(?<![\w-]){re.escape(word)}(?![\w-])", text), f"{name} lacks {word}")
 
 
-with tempfile.TemporaryDirectory() as folder:
-    environment = {**os.environ, "PATH": os.path.dirname(CALX) + ":" + os.environ["PATH"]}
-    for path in [TOP / "README.md", *sorted(TOP.glob("docs/*.md")), *sorted(TOP.glob("man/*"))]:
-        check_examples(str(path.relative_to(TOP)), folder, environment)
+def bash_offers(home, *words):
+    listed = " ".join(f"'{word}'" for word in words)
+    return run_in_shell(f". '{TOP}/completions/calx.bash'; COMP_WORDS=(calx {listed}) COMP_CWORD={len(words)}; _calx; "
+                        'echo "" "${COMPREPLY[@]}"', home).split()
 
+
+@test
+def examples_in_the_shell(home):
+    for page in PAGES:
+        (folder := home / page).mkdir(parents=True)
+        for command, shown in [example for block in blocks(page) for example in COMMAND.findall(block)]:
+            listed = re.fullmatch(r"cat ([\w.]+)", command)
+            if listed and not (folder / listed[1]).exists():
+                (folder / listed[1]).write_text(shown, encoding="utf-8")
+            else:
+                compare(page, command, run_in_shell(command, folder), shown)
+
+
+@test
+def examples_at_the_prompt(home):
+    for page in PAGES:
+        for block in blocks(page):
+            if block.startswith("> "):
+                check_entries(home, page, block)
+
+
+@test
+def examples_in_the_help(home):
+    calx = Prompt(home)
+    overview = calx.ask(":help")
+    check(overview.count("\n") < 23, "the overview does not fit a screen")
+    check_mentions("man/calx-prompt.7", re.findall(r" (:\w+)", overview))
+    for topic in overview.partition("  topics")[2].partition("groups")[0].split():
+        examples = re.findall(r"^  > .*\n(?:  [^> ].*\n)*", calx.ask(":help " + topic) + "\n", re.M)
+        if examples:
+            check_entries(home, ":help " + topic, textwrap.dedent("".join(examples)))
+    calx.leave()
+
+
+@test
+def every_option_is_described_and_completed(home):
     options = re.findall(r"^  (?:(-\w),? )? {0,4}(--[\w-]+)?", run("--help").stdout, re.M)
     forms = [form for option in options for form in option if form]
-    check_mentions("man/calx.1", forms, "option")
-    check_mentions("completions/_calx", forms, "option")
-    offered = subprocess.check_output(["bash", "-c", COMPLETE, TOP / "completions/calx.bash"],
-                                      env=environment, encoding="utf-8")
-    check(offered.split() == forms, f"bash offers {offered}")
+    check_mentions("man/calx.1", forms)
+    check_mentions("completions/_calx", forms)
+    assert bash_offers(home, "-") == forms
 
-    calx = Terminal([CALX], {"HOME": folder, "TERM": "xterm", "LC_ALL": "C.UTF-8", "ASAN_OPTIONS": "detect_leaks=0"})
-    calx.expect(PROMPT)
-    for name in ["README.md"]:
-        check_exchanges(calx, name, exchanges(read(name), "> "))
-    overview = ask(calx, ":help")
-    check_mentions("man/calx-prompt.7", re.findall(r" (:\w+)", overview), "command")
-    check(overview.count("\n") < 24, "the overview does not fit a screen")
-    for topic in overview.partition("  topics")[2].partition("groups")[0].split():
-        examples = re.findall(r"^  > (.*)\n((?:  [^>].*\n)*)", ask(calx, ":help " + topic), re.M)
-        check_exchanges(calx, ":help " + topic, [(line, textwrap.dedent(shown)) for line, shown in examples])
-    calx.send("\x04")
-    calx.wait()
-finish()
+
+@test
+def completed_values_are_accepted(home):
+    for option in ["--base", "--dialect", "--color", "--int", "--float", "--encoding"]:
+        values = bash_offers(home, option, "")
+        assert values and values == bash_offers(home, option, "="), option
+        for value in values:
+            check(run(option, value, "--count").returncode == 0, f"{option} {value} is refused")
+
+
+run_tests()

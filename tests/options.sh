@@ -16,6 +16,10 @@ for argument in -pi -e+1 '-exp(1)' '-sqrt(2)' '-floor(2)' '-cos(1)' -tau --5 -x 
 done
 refuses 'did you mean --digits?' 'calx --digts=5 pi'
 refuses 'did you mean --stats?' 'calx --stat'
+gives 0 '{ calx --digts; calx --verbose; calx -lq; calx -q; } 2>&1 | grep -c " -- " || true'
+refuses 'calx-bc' 'calx -lq'
+gives '.78539816339744830961|3' 'calx -l "a(1)"; echo 7/2 | bc'
+refuses 'dialect bc' 'calx -l --dialect ring 1'
 gives '6|18|19' 'calx x+1 -e x=2 -f triple.calx -f triple.calx'
 gives '2' 'echo 1 | calx 2'
 gives '1|2' 'echo 1 | calx -f - 2'
@@ -78,10 +82,10 @@ for mode in --sci --eng --fraction --group '-b 2' '-b 8 --sci' '-b 16 --group'; 
 done
 gives 0xfffffff0 'calx --int Word32 -b 16 "~0 << 4"'
 gives '(1 / 0)' 'calx --explain 1/0'
-refuses '--strict' 'calx --strict "exp(ln(2)) == 2"'
+refuses '--strict' 'calx --strict "zeta(3) == zeta(3) + 10^-100000 * erf(1) - erf(1) / 10^100000"'
 refuses '--max-digits' 'calx --max-digits 25 2^100'
 gives Real 'calx --max-fraction 25 "type(2^-100)"'
-for option in '-d 0' '-d x' '-p -1' '-b 37' '--int Float32' '--dialect c' '--max-digits 0' \
+for option in '-d 0' '-d x' '-p -1' '-b 37' '--int Float32' '--float Int8' '--float 1' '--float 32x' '--float 99999999999999999999' '--dialect c' '--max-digits 0' \
     '-d 99999999999999999999' '--seed 1.5' '--format %n' '--format %d%d' '--format x' \
     '--timeout 0' '--timeout soon' '--color=pink' '--sci=1' '-c 1' '--header'; do
     refuses "${option%%[ =]*}:" "calx $option 1"

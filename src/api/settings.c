@@ -5,6 +5,8 @@
 /* Half of what GMP can hold, so that a product of two such numbers still cannot abort it. */
 static const long most_digits = 10000000000;
 
+enum { USUAL_COLUMNS = 80, MOST_COLUMNS = 10000 };
+
 static bool is_within(Context *cx, long value, long least, long most, const char *what)
 {
     return (value >= least && value <= most) ||
@@ -35,6 +37,8 @@ static bool is_valid(Context *cx, CalxOption option, long value)
                context_fail(cx, "the decimal mark must be a point or a comma");
     case CALX_STACK_BYTES:
         return is_within(cx, value, 1L << 16, 1L << 40, "the stack's size");
+    case CALX_COLUMNS:
+        return is_within(cx, value, 1, MOST_COLUMNS, "the width");
     case CALX_GROUP_MARK:
         return can_group_digits(value) ||
                context_fail(cx, "the mark between groups must not look like part of a number; try "
@@ -99,6 +103,12 @@ static bool set(Calx *calx, CalxOption option, long value)
     case CALX_COMPLEX:
         calx->cx.complex = value;
         return true;
+    case CALX_COLUMNS:
+        format->columns = (int)value;
+        return true;
+    case CALX_UNICODE:
+        format->unicode = value;
+        return true;
     }
     return context_fail(&calx->cx, "unknown option");
 }
@@ -128,6 +138,8 @@ long calx_get(const Calx *calx, CalxOption option)
         [CALX_THREADS] = calx->uses_threads,
         [CALX_GROUP_MARK] = calx->format.group_mark ? calx->format.group_mark : '_',
         [CALX_COMPLEX] = calx->cx.complex,
+        [CALX_COLUMNS] = calx->format.columns ? calx->format.columns : USUAL_COLUMNS,
+        [CALX_UNICODE] = calx->format.unicode,
     };
     return (size_t)option < COUNT_OF(values) ? values[option] : 0;
 }
@@ -159,7 +171,10 @@ void calx_reset_precision(Calx *calx)
 
 void calx_reset_printing(Calx *calx)
 {
+    const Format before = calx->format;
     calx->format = format_default();
+    calx->format.columns = before.columns;
+    calx->format.unicode = before.unicode;
     calx_reset_precision(calx);
     calx_set_format(calx, NULL);
 }

@@ -21,9 +21,10 @@ bool options_read_rows(const Options *options)
 static bool check_clashes(const Options *options)
 {
     static const OptionId clashes[][2] = {
-        {OPTION_SUM, OPTION_STATS},    {OPTION_DECIMAL_COMMA, OPTION_DECIMAL_POINT},
-        {OPTION_COLUMN, OPTION_EACH},  {OPTION_TEST, OPTION_EXPLAIN},
-        {OPTION_COMPARE, OPTION_TEST}, {OPTION_COMPARE, OPTION_DIALECT},
+        {OPTION_SUM, OPTION_STATS},       {OPTION_DECIMAL_COMMA, OPTION_DECIMAL_POINT},
+        {OPTION_COLUMN, OPTION_EACH},     {OPTION_TEST, OPTION_EXPLAIN},
+        {OPTION_COMPARE, OPTION_TEST},    {OPTION_COMPARE, OPTION_DIALECT},
+        {OPTION_COMPARE, OPTION_MATHLIB},
     };
     for (size_t i = 0; i < COUNT_OF(clashes); i++)
         if (options_have(options, clashes[i][0]) && options_have(options, clashes[i][1]))
@@ -54,6 +55,10 @@ static bool check_value(const Options *options, const GivenOption *option)
 {
     if (option->id == OPTION_COLOR && !options_is_color_choice(option->value))
         return options_fail(option, "choose auto, always or never");
+    const char *dialect = options->values[OPTION_DIALECT];
+    if (option->id == OPTION_MATHLIB && dialect &&
+        !text_equals_folded(dialect, strlen(dialect), "bc"))
+        return report_error("-l chooses the dialect bc, so it cannot be used with another");
     if (option->id == OPTION_TIMEOUT && options_timeout(options) < 0)
         return options_fail(option, "expected a positive number of seconds, such as 2 or 0.5");
     return true;

@@ -160,6 +160,9 @@ static bool apply(Calx *calx, const GivenOption *option)
         return check(calx, option, calx_set_float_type(calx, option->value));
     case OPTION_DIALECT:
         return check(calx, option, calx_set_dialect(calx, option->value));
+    case OPTION_MATHLIB:
+        calx_bc_load_library(calx);
+        return true;
     default:
         return set_from_table(calx, option);
     }

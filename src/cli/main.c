@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <unistd.h>
 
+#include "cli/bc/bc.h"
 #include "cli/compare.h"
 #include "cli/guards.h"
 #include "cli/output.h"
@@ -26,8 +27,10 @@ static ExitStatus run_calculator(Calx *calx, Options *options)
         return EXIT_TRUE;
     }
     calx_on_message(calx, report_plainly, NULL);
+    output_describe_to(calx);
     if (wants_prompt(options))
         return prompt_run(calx, options);
+    bc_attach(calx);
     guards_flush_on_termination();
     if (options_have(options, OPTION_TIMEOUT))
         guards_set_timeout(options_timeout(options));
@@ -53,10 +56,20 @@ static ExitStatus run_options(Options *options)
     return status;
 }
 
+static int run_as_bc(int argc, char **argv)
+{
+    spinner_start();
+    const int status = bc_main(argc, argv);
+    spinner_stop();
+    return status;
+}
+
 int main(int argc, char **argv)
 {
     guards_install();
     output_open();
+    if (bc_is_named(argv[0]))
+        return run_as_bc(argc, argv);
     Options options;
     const ExitStatus status =
         options_parse(&options, argc, argv) ? run_options(&options) : EXIT_ERROR;

@@ -32,6 +32,8 @@ const OptionRow option_rows[OPTION_COUNT] = {
                         NULL},
     [OPTION_DIALECT] = {0, "dialect", "NAME",
                         "Follow the rules of bc, zing, ring, zaid, cadence or s2.", NULL},
+    [OPTION_MATHLIB] = {'l', "mathlib", NULL, "Follow the rules of bc, with its math library.",
+                        NULL},
     [OPTION_EXPLAIN] = {0, "explain", NULL, "Show how the input is read, and do not run it.", NULL},
     [OPTION_COMPARE] = {0, "compare", NULL, "Run one expression under every dialect.", NULL},
     [OPTION_STRICT] = {0, "strict", NULL, "Make any unproved answer an error, and not a warning.",

@@ -14,11 +14,13 @@ typedef struct {
     const char *argument;
 } Reader;
 
-static bool fail_argument(const char *argument, const char *problem)
+static bool fail_unknown(const char *argument, const char *advice)
 {
-    return report_error("'%s' %s; if it is an expression, put -- before it; see also calx --help",
-                        report_quote(argument).text, problem);
+    return report_error("'%s' is not an option; %s", report_quote(argument).text, advice);
 }
+
+static const char maybe_an_expression[] =
+    "if it is an expression, put -- before it; see also calx --help";
 
 bool options_fail(const GivenOption *option, const char *problem)
 {
@@ -56,10 +58,22 @@ static bool fail_long(const char *argument, const char *name, size_t length)
     for (OptionId id = 0; id < OPTION_COUNT; id++)
         if (option_rows[id].name)
             spelling_consider(&search, option_rows[id].name);
-    char problem[64] = "is not an option";
+    char guess[64];
     if (search.nearest)
-        snprintf(problem, sizeof problem, "is not an option (did you mean --%s?)", search.nearest);
-    return fail_argument(argument, problem);
+        snprintf(guess, sizeof guess, "did you mean --%s?", search.nearest);
+    const bool is_word = length > 1 && strspn(name, "abcdefghijklmnopqrstuvwxyz-") == length;
+    return fail_unknown(argument, search.nearest ? guess
+                                  : is_word      ? "calx --help lists them"
+                                                 : maybe_an_expression);
+}
+
+static bool fail_letters(const char *argument)
+{
+    const bool is_for_bc = !argument[1 + strspn(argument + 1, "lqsw")] && strpbrk(argument, "lq");
+    return fail_unknown(
+        argument, is_for_bc
+                      ? "calx takes bc's options when it is run by the name bc; see man calx-bc"
+                      : maybe_an_expression);
 }
 
 static bool read_long(Reader *reader)
@@ -95,7 +109,7 @@ static bool read_letters(Reader *reader)
         while (id < OPTION_COUNT && option_rows[id].letter != *letter)
             id++;
         if (id == OPTION_COUNT || (letter[1] && !is_plausible(id, letter + 1)))
-            return fail_argument(reader->argument, "is not an option");
+            return fail_letters(reader->argument);
         if (option_rows[id].parameter)
             return record(reader, id, letter[1] ? letter + 1 : NULL);
         record(reader, id, NULL);

@@ -11,7 +11,7 @@
 
 #include "base/text.h"
 
-enum { BUFFER_BYTES = 1 << 16, EMERGENCY_WAIT_MS = 200 };
+enum { BUFFER_BYTES = 1 << 16, EMERGENCY_WAIT_MS = 200, WIDEST_PLOT = 1000 };
 
 static struct {
     char bytes[BUFFER_BYTES];
@@ -34,7 +34,8 @@ bool output_is_terminal(void)
 Screen output_screen(void)
 {
     struct winsize size = {0};
-    const bool known = ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col;
+    const bool known = out.is_terminal && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 &&
+                       size.ws_row && size.ws_col;
     return known ? (Screen){size.ws_row, size.ws_col} : (Screen){24, 80};
 }
 
@@ -60,6 +61,15 @@ bool output_obeys_escapes(void)
 {
     const char *terminal = getenv("TERM");
     return terminal && strcmp(terminal, "dumb") != 0;
+}
+
+void output_describe_to(Calx *calx)
+{
+    const char *variable = getenv("COLUMNS");
+    const long asked = variable ? strtol(variable, NULL, 10) : 0;
+    calx_set(calx, CALX_COLUMNS,
+             MIN_OF(asked > 0 ? asked : (long)output_screen().columns, WIDEST_PLOT));
+    calx_set(calx, CALX_UNICODE, output_is_unicode());
 }
 
 int output_error(void)

@@ -28,6 +28,9 @@ size_t output_message_columns(void);
 bool output_is_unicode(void);
 bool output_obeys_escapes(void);
 
+/* Tells a calculator what its plots may use. COLUMNS overrides the width of the screen. */
+void output_describe_to(Calx *calx);
+
 /* Once a write has failed, these all return false. On a terminal they defuse control characters. */
 bool output_text(const char *text, size_t length);
 bool output_line(const char *text, size_t length);

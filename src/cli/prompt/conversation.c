@@ -21,6 +21,7 @@ static bool run_program(Session *session, const char *text)
 static bool run(Conversation *talk, Work *work, const char *text)
 {
     history_remember(&talk->typed);
+    output_describe_to(talk->session->calx);
     return watchdog_run(talk->session, work, text);
 }
 

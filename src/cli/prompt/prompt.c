@@ -2,6 +2,7 @@
 
 #include <langinfo.h>
 #include <locale.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "cli/input.h"
@@ -52,6 +53,8 @@ ExitStatus prompt_run(Calx *calx, const Options *options)
         .timeout = options_timeout(options),
     };
     report_for_prompt(TYPED_SOURCE);
+    /* The window may change its size, and the variable would then be stale. */
+    unsetenv("COLUMNS");
     calx_set(calx, CALX_INTERACTIVE, true);
     calx_on_result(calx, display_result, &session);
     calx_on_print(calx, output_print, NULL);
