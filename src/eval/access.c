@@ -8,8 +8,8 @@
 static bool check_index(Machine *m, const Value *index, const Number *count)
 {
     if (!number_is_integer(index))
-        return context_fail(m->cx, "an index must be an integer, not %s",
-                            machine_type_of(m, index).text);
+        return context_fail(m->cx, "an index must be an integer, not %s%s",
+                            machine_type_of(m, index).text, index->kind == VALUE_DURATION ? "; a slice takes a range, as in a[10..<20]" : "");
     const Number first = number_small(m->rules.first_index);
     if (number_exact_compare(index, &first) >= 0 &&
         number_exact_compare(index, count) < first.small)

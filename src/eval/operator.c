@@ -186,16 +186,22 @@ static Value join(Machine *m, Value a, Value b)
     return joined ? value_replace(b, a) : value_replace_both(a, b, value_failure());
 }
 
-/* In school, square brackets group as round ones do. */
+/* In school, square brackets group as round ones do. In C, a character is a number. */
+static const char *advice_beside_number(const Value *other)
+{
+    if (other->kind == VALUE_LIST && list_of(other)->count == 1)
+        return "; square brackets make a list, and round ones group";
+    if (other->kind != VALUE_STRING || string_of(other)->length != 1)
+        return "";
+    return text_is_letter(*string_of(other)->bytes) ? "; ord(text) gives a character's number" : "";
+}
+
 static Value refuse_with_advice(Machine *m, Operation operation, Value a, Value b)
 {
-    const Value *other = value_is_number(&a) ? &b : value_is_number(&b) ? &a : NULL;
-    const bool groups = other && other->kind == VALUE_LIST && list_of(other)->count == 1;
-    const bool is_text = other && other->kind == VALUE_STRING;
+    const char *advice = value_is_number(&a) ? advice_beside_number(&b) : value_is_number(&b) ? advice_beside_number(&a) : "";
     operator_refuse(m, operation, a, b);
-    if ((groups || is_text) && (m->lexicon.grammar->syntax & SYNTAX_DESK))
-        context_advise(m->cx, groups ? "; square brackets make a list, and round ones group"
-                                     : "; convert one side with num, str or ord");
+    if (m->lexicon.grammar->syntax & SYNTAX_DESK)
+        context_advise(m->cx, "%s", advice);
     return value_failure();
 }
 

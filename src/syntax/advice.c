@@ -81,10 +81,17 @@ static const char *advice_on_colon(const Parser *p)
     return "a duration is H:MM or H:MM:SS, with two digits below 60; for a ratio, write /";
 }
 
+static bool is_in_index(const Parser *p)
+{
+    return p->brackets > 0 && p->item_brackets != p->brackets && *text_at(p, p->opener.start) == '[';
+}
+
 static const char *advice_after_number(const Parser *p)
 {
     const char *text = text_at(p, p->token.span.start);
     const size_t digits = strspn(text, "0123456789");
+    if (parser_at(p, ":") && is_in_index(p))
+        return "a slice takes a range, as in a[1..<3]";
     if (parser_at(p, ":"))
         return p->token.span.start == p->previous_end ? advice_on_colon(p) : "to divide, write /";
     if (p->token.kind == TOKEN_NUMBER && text[digits] == '/')
@@ -114,7 +121,7 @@ static const char *advice_on_gap(const Parser *p, const Symbol *name)
         return "commas part the items in brackets";
     if (p->follows_number)
         return advice_after_number(p);
-    if (!token_starts_operand(&p->token))
+    if (!token_starts_operand(&p->token) || p->previous_end <= p->statement_start)
         return NULL;
     if (follows_cast(p))
         return "to convert, call the type, as in Int(3.7) or Word8(300)";
@@ -128,7 +135,7 @@ static const char *advice_on_gap(const Parser *p, const Symbol *name)
     if ((name && parser_knows_variable(p, name)) ||
         (p->token.kind == TOKEN_NAME && parser_knows_variable(p, p->token.symbol)))
         return "to multiply, write *";
-    return name || p->token.kind == TOKEN_STRING ? NULL : "to multiply, write *";
+    return name || p->token.kind == TOKEN_STRING || text_is_digit(before[-1]) ? NULL : "to multiply, write *";
 }
 
 /* Whether the last name stood between two operands, as in `5 plus 3`, and not first. */

@@ -32,6 +32,8 @@ Node *parse_form(Parser *p, Node *operand)
     parser_advance(p);
     if (takes_base && !parser_add(node, parse_right_side(p, parser_infix(p, "^")->level)))
         return NULL;
+    if (p->token.lexeme->infix || token_is_word(&p->token, "to"))
+        return parser_fail(p, p->token.span, "a conversion comes last, as in 255 + 1 to hex");
     return parser_finish(p, node);
 }
 
