@@ -37,10 +37,7 @@ static bool start_parts(const Call *call, Parts *parts)
     *parts = (Parts){0};
     mpz_init(parts->fraction);
     if (type && type->kind == TYPE_IEEE)
-        parts->type = type->detail == 16   ? FLOAT16
-                      : type->detail == 32 ? FLOAT32
-                      : type->detail == 64 ? FLOAT64
-                                           : type->detail;
+        parts->type = type->detail;
     else if (number_to_long(argument, 0, INT32_MAX, &precision))
         parts->type = float_type_of_precision(precision);
     return parts->type ||

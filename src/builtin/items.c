@@ -3,7 +3,8 @@
 bool items_visit(const Call *call, Visitor *visit, void *state)
 {
     const Value *first = call->args;
-    const bool single = value_is_number(first) || value_is_time(first) || first->kind == VALUE_BOOL;
+    const bool single =
+        number_is_operand(first) || value_is_time(first) || first->kind == VALUE_BOOL;
     if (call->count == 1 && !single)
         return sequence_each(call->m, first, visit, state) != FLOW_FAILED;
     Flow flow = FLOW_NEXT;
@@ -23,7 +24,7 @@ bool items_take_other(Machine *m, ItemKind *kind, Value *item)
 {
     if (*kind == ITEMS_NONE)
         *kind = item->kind == VALUE_DURATION ? ITEMS_DURATIONS : ITEMS_NUMBERS;
-    if (*kind == ITEMS_DURATIONS ? item->kind == VALUE_DURATION : value_is_number(item)) {
+    if (*kind == ITEMS_DURATIONS ? item->kind == VALUE_DURATION : number_is_operand(item)) {
         *item = *kind == ITEMS_DURATIONS ? duration_take_seconds(*item) : *item;
         return true;
     }

@@ -108,7 +108,7 @@ const Builtin builtin_scripts[] = {
     BUILTIN("assert", "(condition[, message])", 1, 2, 0, assert_true,
             "Stops the program with the message and status 1, unless the condition is true.",
             "assert(2 + 2 == 4, \"bad sum\"); \"fine\"", "fine"),
-    BUILTIN("approx", "(a, b[, relative[, absolute]])", 2, 4, BUILTIN_NUMERIC, approx,
+    BUILTIN("approx", "(a, b[, relative[, absolute]])", 2, 4, BUILTIN_ANALYTIC, approx,
             "Tells whether a and b differ by no more than relative times the larger, or by no more "
             "than absolute. These are 1e-9 and 0 unless given.",
             "approx(pi, 3.1416); approx(pi, 3.1416, 1e-4)", "false\ntrue"),

@@ -77,13 +77,6 @@ static Value all(const Call *call)
     BUILTIN(name, "(sequence)", 1, 1, BUILTIN_ITERATES, f, __VA_ARGS__)
 
 const Builtin builtin_sequences[] = {
-    BUILTIN("sum", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_sum, "the sum"),
-    BUILTIN("prod", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_prod, "the prod"),
-    BUILTIN("min", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_min, "the min"),
-    BUILTIN("max", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_max, "the max"),
-    BUILTIN("mean", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_mean, "the mean"),
-    BUILTIN("median", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_median, "the median"),
-    BUILTIN("stdev", "(items)", 1, ANY_COUNT, BUILTIN_ITERATES, builtin_stdev, "the stdev"),
     OF_SEQUENCE("len", builtin_len, "Counts the items, characters or keys.",
                 "len(\"hello\"); len(1..10 by 3)", "5\n4"),
     OF_SEQUENCE("list", list, "Gives the items, characters or keys as a list.", "list(1..4)",

@@ -10,16 +10,26 @@ typedef struct {
     ItemKind kind;
 } Tallying;
 
+static Flow refuse_item(Machine *m, Value item, const char *wanted)
+{
+    context_fail(m->cx, "expected %s, but one item is %s", wanted, machine_type_of(m, &item).text);
+    value_release(item);
+    return FLOW_FAILED;
+}
+
 static Flow add_to_tally(Machine *m, Value item, void *state)
 {
     Tallying *t = state;
+    if (UNLIKELY(number_is_complex(&item)) && (t->tally.parts & TALLY_SQUARES))
+        return refuse_item(m, item, "real numbers");
     return items_take(m, &t->kind, &item) && tally_add(m->cx, &t->tally, item) ? FLOW_NEXT
                                                                                : FLOW_FAILED;
 }
 
-static Value run_tally(const Call *call, unsigned parts, Number (*statistic)(Context *, Tally *))
+static Value run_tally(const Call *call, ItemKind kind, unsigned parts,
+                       Number (*statistic)(Context *, Tally *))
 {
-    Tallying t = {.kind = ITEMS_NONE};
+    Tallying t = {.kind = kind};
     tally_start(&t.tally, parts);
     const Number result =
         items_visit(call, add_to_tally, &t) ? statistic(call->cx, &t.tally) : value_failure();
@@ -30,7 +40,7 @@ static Value run_tally(const Call *call, unsigned parts, Number (*statistic)(Con
 Value builtin_mean(const Call *call)
 {
     return items_range(call) ? items_middle_of_range(call->cx, items_range(call))
-                             : run_tally(call, TALLY_SUM, tally_mean);
+                             : run_tally(call, ITEMS_NONE, TALLY_SUM, tally_mean);
 }
 
 static const Range *range_of_several(const Call *call)
@@ -52,7 +62,15 @@ Value builtin_stdev(const Call *call)
 {
     const Range *range = range_of_several(call);
     return range ? number_sqrt(call->cx, variance_of_range(call->cx, range))
-                 : run_tally(call, TALLY_SUM | TALLY_SQUARES, tally_deviation);
+                 : run_tally(call, ITEMS_NONE, TALLY_SUM | TALLY_SQUARES, tally_deviation);
+}
+
+/* It takes no durations, for the square of one is not a duration. */
+static Value variance(const Call *call)
+{
+    const Range *range = range_of_several(call);
+    return range ? variance_of_range(call->cx, range)
+                 : run_tally(call, ITEMS_NUMBERS, TALLY_SUM | TALLY_SQUARES, tally_variance);
 }
 
 typedef struct {
@@ -63,6 +81,8 @@ typedef struct {
 static Flow collect(Machine *m, Value item, void *state)
 {
     Collection *c = state;
+    if (number_is_off_line(&item))
+        return refuse_item(m, item, "real numbers");
     return items_take(m, &c->kind, &item) && list_append(m->cx, &c->list, item) ? FLOW_NEXT
                                                                                 : FLOW_FAILED;
 }
@@ -143,6 +163,10 @@ const Builtin builtin_statistics[] = {
     STATISTIC("median", builtin_median,
               "Gives the middle item in rising order, or the mean of the middle two.",
               "median(7, 1, 4, 100)", "5.5"),
+    STATISTIC("variance", variance,
+              "Gives the variance of a sample: the squared distances from the mean are added, and "
+              "divided by one less than their number.",
+              "variance(1, 3, 5)", "4"),
     STATISTIC("stdev", builtin_stdev,
               "Gives the standard deviation of a sample, which is the root of its variance.",
               "stdev(1, 3, 5)", "2"),

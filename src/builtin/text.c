@@ -11,7 +11,7 @@ Value builtin_str(const Call *call)
 
 static Value num(const Call *call)
 {
-    if (value_is_number(call->args))
+    if (number_is_operand(call->args))
         return call_argument(call, 0);
     if (!call_require(call, 0, VALUE_STRING, "a String"))
         return value_failure();

@@ -62,10 +62,25 @@ typedef struct {
     int direction;
 } Extreme;
 
+/* Which is the larger depends on the unknown, so the choice becomes part of the expression. */
+static Flow keep_varying_extreme(Machine *m, Value item, Extreme *extreme)
+{
+    if (extreme->best.kind == VALUE_NONE)
+        extreme->best = item;
+    else if (number_is_operand(&item) && number_is_operand(&extreme->best))
+        extreme->best = number_extreme(m->cx, number_plain(extreme->best), number_plain(item),
+                                       extreme->direction);
+    else
+        extreme->best = operator_refuse(m, OP_LESS, extreme->best, item);
+    return value_failed(&extreme->best) ? FLOW_FAILED : FLOW_NEXT;
+}
+
 static Flow keep_extreme(Machine *m, Value item, void *state)
 {
     Extreme *extreme = state;
     const bool first = extreme->best.kind == VALUE_NONE;
+    if (UNLIKELY(number_varies(&item) || number_varies(&extreme->best)))
+        return keep_varying_extreme(m, item, extreme);
     int order = 0;
     const bool ordered = operator_order(m, &item, first ? &item : &extreme->best, &order);
     if (ordered && (first || order == extreme->direction))

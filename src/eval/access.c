@@ -8,8 +8,9 @@
 static bool check_index(Machine *m, const Value *index, const Number *count)
 {
     if (!number_is_integer(index))
-        return context_fail(m->cx, "an index must be an integer, not %s%s",
-                            machine_type_of(m, index).text, index->kind == VALUE_DURATION ? "; a slice takes a range, as in a[10..<20]" : "");
+        return context_fail(
+            m->cx, "an index must be an integer, not %s%s", machine_type_of(m, index).text,
+            index->kind == VALUE_DURATION ? "; a slice takes a range, as in a[10..<20]" : "");
     const Number first = number_small(m->rules.first_index);
     if (number_exact_compare(index, &first) >= 0 &&
         number_exact_compare(index, count) < first.small)
@@ -20,14 +21,28 @@ static bool check_index(Machine *m, const Value *index, const Number *count)
                         m->rules.first_index);
 }
 
+static Value whole_index(Machine *m, const Value *index)
+{
+    return LIKELY(index->kind == NUMBER_SMALL) ? *index : number_whole(m->cx, value_copy(index));
+}
+
 bool access_position(Machine *m, const Value *index, size_t count, size_t *position)
 {
     const Number size = number_small((int64_t)count);
     long number = 0;
-    if (!check_index(m, index, &size) || !number_to_long(index, 0, INT64_MAX, &number))
-        return false;
-    *position = (size_t)(number - m->rules.first_index);
-    return true;
+    const Value whole = whole_index(m, index);
+    const bool found =
+        check_index(m, &whole, &size) && number_to_long(&whole, 0, INT64_MAX, &number);
+    value_release(whole);
+    if (found)
+        *position = (size_t)(number - m->rules.first_index);
+    return found;
+}
+
+static Value read_range_item(Machine *m, const Range *range, Value index)
+{
+    return check_index(m, &index, &range->count) ? range_item(m->cx, range, index)
+                                                 : value_replace(index, value_failure());
 }
 
 static Value read_key(Machine *m, const Value *dict, const Value *key)
@@ -51,9 +66,7 @@ static Value read_index(Machine *m, const Value *container, const Value *index)
                    ? string_character(container, position)
                    : value_failure();
     case VALUE_RANGE:
-        return check_index(m, index, &range_of(container)->count)
-                   ? range_item(m->cx, range_of(container), value_copy(index))
-                   : value_failure();
+        return read_range_item(m, range_of(container), whole_index(m, index));
     case VALUE_DICT:
         return read_key(m, container, index);
     default:

@@ -46,7 +46,8 @@ OUT_OF_LINE static Value apply(Machine *m, const Node *chain, const Node *operan
                                              : value_replace_both(a, b, value_failure());
     if (value_failed(&result) && operand->join == OP_POWER)
         suggest_real_power(m, chain, operand);
-    else if (value_failed(&result) && (chain->child->kind == NODE_FORM || operand->kind == NODE_FORM))
+    else if (value_failed(&result) &&
+             (chain->child->kind == NODE_FORM || operand->kind == NODE_FORM))
         context_advise(m->cx, "; 'to' gives text, so convert last");
     return machine_check(m, result, span_through(chain, operand));
 }

@@ -188,10 +188,14 @@ static Formatted show_item(Machine *m, Buffer *out, const Value *item, UNUSED bo
                            const void *state)
 {
     const Form *form = state;
+    if (number_is_complex(item) && (form->show == show_in_base || form->show == show_in_notation))
+        return form->show(m, out, item, form);
     if (form->time ? item->kind == VALUE_DURATION : value_is_number(item))
         return form->show(m, out, form->time ? duration_seconds(item) : item, form);
     context_fail(m->cx, "'to %s' takes %s, not %s", form->name,
-                 form->time ? "a duration, such as 90s or 3 days" : "a number",
+                 form->time                ? "a duration, such as 90s or 3 days"
+                 : number_is_complex(item) ? "a real number"
+                                           : "a number",
                  machine_type_of(m, item).text);
     if (item->kind == VALUE_DURATION)
         context_advise(m->cx, "; for decimal hours, write 'to h'");

@@ -41,6 +41,7 @@ static const struct {
     const char *verb;
     NumberBinary *binary;
     NumberUnary *unary;
+    bool needs_integers; /* the others also take complex numbers and unknowns */
 } operations[OP_NULL + 1] = {
     [OP_ADD] = {"add", .binary = number_add},
     [OP_SUBTRACT] = {"subtract", .binary = number_subtract},
@@ -51,22 +52,23 @@ static const struct {
     [OP_FLOOR_QUOTIENT] = {"divide", .binary = number_floor_quotient},
     [OP_MODULO] = {"take the remainder of", .binary = number_modulo},
     [OP_POWER] = {"make a power of", .binary = number_power},
-    [OP_BIT_AND] = {"combine the bits of", .binary = number_and},
-    [OP_BIT_OR] = {"combine the bits of", .binary = number_or},
-    [OP_BIT_XOR] = {"combine the bits of", .binary = number_xor},
-    [OP_SHIFT_LEFT] = {"shift", .binary = number_shift_left},
-    [OP_SHIFT_RIGHT] = {"shift", .binary = number_shift_right},
+    [OP_BIT_AND] = {"combine the bits of", .binary = number_and, .needs_integers = true},
+    [OP_BIT_OR] = {"combine the bits of", .binary = number_or, .needs_integers = true},
+    [OP_BIT_XOR] = {"combine the bits of", .binary = number_xor, .needs_integers = true},
+    [OP_SHIFT_LEFT] = {"shift", .binary = number_shift_left, .needs_integers = true},
+    [OP_SHIFT_RIGHT] = {"shift", .binary = number_shift_right, .needs_integers = true},
     [OP_ADD_PERCENT] = {"add", .binary = add_share},
     [OP_SUBTRACT_PERCENT] = {"subtract", .binary = subtract_share},
     [OP_IN] = {.verb = "apply 'in' to"},
-    [OP_RANGE_LIST] = {.verb = "make a range of"},
-    [OP_RANGE_LAZY] = {.verb = "make a range of"},
+    [OP_RANGE_LIST] = {.verb = "make a range of", .needs_integers = true},
+    [OP_RANGE_LAZY] = {.verb = "make a range of", .needs_integers = true},
     [OP_NEGATE] = {"negate", .unary = number_negate},
     [OP_PLUS] = {"put a sign on", .unary = unchanged},
-    [OP_COMPLEMENT] = {"flip the bits of", .unary = number_complement},
+    [OP_COMPLEMENT] = {"flip the bits of", .unary = number_complement, .needs_integers = true},
     [OP_SQUARE_ROOT] = {"take the root of", .unary = number_sqrt},
-    [OP_FACTORIAL] = {"take the factorial of", .unary = number_factorial},
-    [OP_DOUBLE_FACTORIAL] = {"take the factorial of", .unary = number_double_factorial},
+    [OP_FACTORIAL] = {"take the factorial of", .unary = number_factorial, .needs_integers = true},
+    [OP_DOUBLE_FACTORIAL] = {"take the factorial of", .unary = number_double_factorial,
+                             .needs_integers = true},
     [OP_PERCENT] = {"take a percent of", .unary = percent},
     [OP_DEGREES] = {"make an angle of", .unary = number_degrees},
     [OP_IS_NIL] = {.verb = "test for null in"},
@@ -105,7 +107,7 @@ bool operator_test(Machine *m, const Value *condition, bool *truth)
 
 bool operator_order(Machine *m, const Value *a, const Value *b, int *order)
 {
-    if (value_is_number(a) && value_is_number(b))
+    if (number_is_operand(a) && number_is_operand(b))
         return number_compare(m->cx, a, b, order);
     if (a->kind == VALUE_DURATION && b->kind == VALUE_DURATION)
         return number_compare(m->cx, duration_seconds(a), duration_seconds(b), order);
@@ -124,7 +126,7 @@ bool operator_order(Machine *m, const Value *a, const Value *b, int *order)
 static bool are_equal(Machine *m, const Value *a, const Value *b, bool *equal)
 {
     if (a->kind == b->kind || a->kind == VALUE_NIL || b->kind == VALUE_NIL ||
-        (value_is_number(a) && value_is_number(b)))
+        (number_is_operand(a) && number_is_operand(b)))
         return value_equal(m->cx, a, b, equal);
     operator_refuse(m, OP_EQUAL, value_copy(a), value_copy(b));
     if (a->kind == VALUE_TYPE || b->kind == VALUE_TYPE)
@@ -198,16 +200,32 @@ static const char *advice_beside_number(const Value *other)
 
 static Value refuse_with_advice(Machine *m, Operation operation, Value a, Value b)
 {
-    const char *advice = value_is_number(&a) ? advice_beside_number(&b) : value_is_number(&b) ? advice_beside_number(&a) : "";
+    const char *advice = value_is_number(&a)   ? advice_beside_number(&b)
+                         : value_is_number(&b) ? advice_beside_number(&a)
+                                               : "";
     operator_refuse(m, operation, a, b);
     if (m->lexicon.grammar->syntax & SYNTAX_DESK)
         context_advise(m->cx, "%s", advice);
     return value_failure();
 }
 
+static Number without_width(Number x)
+{
+    return number_is_fixed(&x) ? number_plain(x) : x;
+}
+
+static bool is_analytic(Operation operation, const Value *a, const Value *b)
+{
+    return !operations[operation].needs_integers && number_is_operand(a) && number_is_operand(b);
+}
+
 Value operator_binary(Machine *m, Operation operation, Value a, Value b)
 {
     const bool numbers = value_is_number(&a) && value_is_number(&b);
+    if (numbers && UNLIKELY(operations[operation].needs_integers)) {
+        a = number_whole(m->cx, a);
+        b = number_whole(m->cx, b);
+    }
     if (numbers && operations[operation].binary)
         return operations[operation].binary(m->cx, a, b);
     if (operation >= OP_LESS && operation <= OP_OR_BOTH) {
@@ -217,6 +235,8 @@ Value operator_binary(Machine *m, Operation operation, Value a, Value b)
     }
     if (numbers)
         return make_range(m, operation, a, b);
+    if (operations[operation].binary && is_analytic(operation, &a, &b))
+        return operations[operation].binary(m->cx, without_width(a), without_width(b));
     if (operation == OP_ADD && a.kind == b.kind && (a.kind == VALUE_LIST || a.kind == VALUE_STRING))
         return join(m, a, b);
     if (value_is_time(&a) || value_is_time(&b))
@@ -227,7 +247,9 @@ Value operator_binary(Machine *m, Operation operation, Value a, Value b)
 Value operator_unary(Machine *m, Operation operation, Value x)
 {
     bool truth = false;
-    if (value_is_number(&x) && operations[operation].unary)
+    if (value_is_number(&x) && operations[operation].needs_integers)
+        x = number_whole(m->cx, x);
+    if (operations[operation].unary && (value_is_number(&x) || is_analytic(operation, &x, &x)))
         return operations[operation].unary(m->cx, x);
     if (x.kind == VALUE_DURATION && (operation == OP_NEGATE || operation == OP_PLUS))
         return duration_new(operations[operation].unary(m->cx, duration_take_seconds(x)));

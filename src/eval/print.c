@@ -79,9 +79,12 @@ static Formatted print_range(Machine *m, Buffer *out, const Range *range)
 
 Formatted print_shared(Machine *m, Buffer *out, const Value *value, bool quoted)
 {
-    if (value_is_number(value))
+    if (value_is_number(value) || number_is_complex(value))
         return format_number(m->cx, out, value, m->format);
     switch (object_unwrap(value)->kind) {
+    case NUMBER_VARYING:
+        context_fail(m->cx, "an expression in an unknown has no value to print");
+        return FORMAT_FAILED;
     case VALUE_LIST:
         return print_items(m, out, NULL, list_of(object_unwrap(value)), true);
     case VALUE_DICT:

@@ -80,7 +80,7 @@ static Formatted append_conversion(Printing *printing, Conversion *conversion)
         return FORMAT_FAILED;
     if (conversion->letter == 's' || conversion->letter == 'c')
         return append_text(printing, value, *conversion);
-    if (value_is_number(value))
+    if (value_is_number(value) || number_is_complex(value))
         return conversion_format(m->cx, printing->out, value, conversion);
     context_fail(m->cx, "%%%c takes a number, not %s; %%s takes anything", conversion->letter,
                  machine_type_of(m, value).text);
@@ -133,8 +133,8 @@ static Formatted print_by_spec(Machine *m, Buffer *out, const Value *item, bool 
                                const void *state)
 {
     const Spec *spec = state;
-    return value_is_number(item) ? printf_append(m, out, spec->text, spec->length, item, 1)
-                                 : print_value(m, out, item, quoted);
+    return number_is_operand(item) ? printf_append(m, out, spec->text, spec->length, item, 1)
+                                   : print_value(m, out, item, quoted);
 }
 
 Formatted printf_result(Machine *m, Buffer *out, const Value *value, const char *spec,

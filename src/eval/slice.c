@@ -89,6 +89,8 @@ bool slice_applies(const Value *container, const Value *index)
 
 Value slice_read(Machine *m, const Value *container, const Value *index, const Node *access)
 {
-    return number_is_integer(container) ? read_bits(m, container, index)
-                                        : read_slice(m, container, index, access);
+    if (!number_is_integer(container))
+        return read_slice(m, container, index, access);
+    const Value whole = number_whole(m->cx, value_copy(index));
+    return value_replace(whole, read_bits(m, container, &whole));
 }

@@ -98,6 +98,10 @@ static bool read_integer(const Layout *layout, mpz_t z, const Number *x, int bas
 {
     View view;
     const char letter = layout->conversion.letter;
+    if (number_is_off_line(x))
+        return context_fail(layout->cx, "%%%c takes an integer, not a complex number", letter);
+    if (number_is_real(x))
+        real_prove_integer(layout->cx, x->real);
     const mpq_srcptr q = known_value(x) ? number_mpq(known_value(x), &view) : NULL;
     if (!q || mpz_cmp_ui(mpq_denref(q), 1) != 0)
         return context_fail(layout->cx, "%%%c takes an integer, not %s; round it, or use %%f",
@@ -144,8 +148,27 @@ static void make_capital(Buffer *out, size_t start)
             out->bytes[at] = (char)(out->bytes[at] - 'a' + 'A');
 }
 
+/* Each part takes the conversion, and the whole takes the width. */
+static Formatted append_complex(Context *cx, Buffer *out, const Complex *z, Conversion whole)
+{
+    const size_t start = out->length;
+    Conversion part = whole;
+    part.width = CONVERSION_UNSET;
+    const Formatted re = conversion_format(cx, out, &z->re, &part);
+    if (re == FORMAT_FAILED)
+        return re;
+    part.positive_sign = '+';
+    const Formatted im = conversion_format(cx, out, &z->im, &part);
+    buffer_put(out, 'i');
+    whole.zeros = false;
+    conversion_pad(out, start, start, &whole);
+    return im == FORMAT_EXACT ? re : im;
+}
+
 Formatted conversion_format(Context *cx, Buffer *out, const Number *x, const Conversion *conversion)
 {
+    if (number_is_complex(x) && strchr("fegd", text_lower(conversion->letter)))
+        return append_complex(cx, out, x->complex, *conversion);
     Layout layout = {cx, out, *conversion, 0};
     const size_t start = out->length;
     Digits digits = {0};

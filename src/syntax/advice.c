@@ -83,7 +83,8 @@ static const char *advice_on_colon(const Parser *p)
 
 static bool is_in_index(const Parser *p)
 {
-    return p->brackets > 0 && p->item_brackets != p->brackets && *text_at(p, p->opener.start) == '[';
+    return p->brackets > 0 && p->item_brackets != p->brackets &&
+           *text_at(p, p->opener.start) == '[';
 }
 
 static const char *advice_after_number(const Parser *p)
@@ -135,7 +136,9 @@ static const char *advice_on_gap(const Parser *p, const Symbol *name)
     if ((name && parser_knows_variable(p, name)) ||
         (p->token.kind == TOKEN_NAME && parser_knows_variable(p, p->token.symbol)))
         return "to multiply, write *";
-    return name || p->token.kind == TOKEN_STRING || text_is_digit(before[-1]) ? NULL : "to multiply, write *";
+    return name || p->token.kind == TOKEN_STRING || text_is_digit(before[-1])
+               ? NULL
+               : "to multiply, write *";
 }
 
 /* Whether the last name stood between two operands, as in `5 plus 3`, and not first. */

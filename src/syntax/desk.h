@@ -41,10 +41,14 @@ bool words_take_share(const Parser *p, const Token *token); /* `of` and then an 
 void lookalike_check_number(Parser *p);
 void lookalike_check_exponent(Parser *p, const Node *number);
 void lookalike_check_index(Parser *p, const Node *index);
+void lookalike_check_imaginary(Parser *p); /* at the second factor of an unwritten product */
 
 /* float_pattern.c: Float32(0x3f800000) warns, and bits(0x3f800000, Float32) takes a pattern. */
 void float_pattern_check(Parser *p, const Node *operand, const Type *type);
 void float_pattern_check_call(Parser *p, Node *call);
+
+/* float_literal.c: under --float, rounds a literal that has a point or an exponent. */
+Node *float_literal_round(Parser *p, Node *operand);
 
 /* advice.c: these add to the last failure what was probably meant. */
 void advise_on_operator(Parser *p);
@@ -100,13 +104,18 @@ static inline const Operator *parser_infix(const Parser *p, const char *spelling
     return lexicon_mark(p->lexer.lexicon, spelling)->infix;
 }
 
+static inline bool parser_binds(const Parser *p, const Symbol *local)
+{
+    for (size_t i = 0; i < p->scope.binding_count; i++)
+        if (p->scope.bindings[i].symbol == local)
+            return true;
+    return false;
+}
+
 /* Whether the name is, as far as the parser can know, one of the user's variables. */
 static inline bool parser_knows_variable(const Parser *p, const Symbol *name)
 {
-    for (size_t i = 0; i < p->scope.binding_count; i++)
-        if (p->scope.bindings[i].symbol == name)
-            return true;
-    return symbol_is_set(name) || name->variable.type;
+    return parser_binds(p, name) || symbol_is_set(name) || name->variable.type;
 }
 
 /* A number as it was written, without the conversion that --int puts around it. */

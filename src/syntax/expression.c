@@ -157,6 +157,7 @@ static Node *parse_unwritten_product(Parser *p, Node *left)
     const bool has_word = words_multiply(p, &p->token, left);
     if (has_word)
         parser_advance(p);
+    lookalike_check_imaginary(p);
     Node *right = parse_right_side(p, right_level(times));
     return right && (has_word || pitfall_check_product(p, left, right))
                ? parser_join(p, left, times, right)

@@ -1,6 +1,21 @@
 /* What commas part: arguments, lists and dictionaries. */
 #include "syntax/desk.h"
 
+static bool at_equation(const Parser *p, const Node *call)
+{
+    return parser_at(p, "=") && parser_has(p, SYNTAX_DESK) && call->kind == NODE_CALL &&
+           !call->child && !call->symbol->function &&
+           text_equals_folded(call->symbol->name, call->symbol->length, "solve");
+}
+
+/* equation = expression "=" expression, which only solve takes */
+static Node *parse_equation(Parser *p, Node *left)
+{
+    parser_advance(p);
+    Node *right = parse_right_side(p, LEVEL_EXPRESSION);
+    return right ? parser_join(p, left, parser_infix(p, "=="), right) : NULL;
+}
+
 /* items = [ expression ( generator | { "," expression } [ "," ] ) ] */
 static Node *parse_items_within(Parser *p, Node *parent, const char *closer)
 {
@@ -12,6 +27,8 @@ static Node *parse_items_within(Parser *p, Node *parent, const char *closer)
     while (!parser_at(p, closer)) {
         const ScopeMark mark = scope_mark(&p->scope);
         Node *item = parse_expression(p);
+        if (item && at_equation(p, parent))
+            item = parse_equation(p, item);
         if (item && parser_at(p, "for") && parser_has(p, SYNTAX_DESK))
             item = parse_generator(p, item, mark);
         if (!item)

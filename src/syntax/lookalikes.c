@@ -156,3 +156,15 @@ void lookalike_check_index(Parser *p, const Node *index)
                     "square brackets after a number pick one of its bits; to multiply, use round "
                     "ones");
 }
+
+/* After `for i in 1..3 {}`, 4i is 12. */
+void lookalike_check_imaginary(Parser *p)
+{
+    if (!p->follows_number || p->previous_end != p->token.span.start ||
+        !token_is_word(&p->token, "i") || !p->token.symbol->left_by_loop)
+        return;
+    if (!parser_binds(p, p->token.symbol))
+        parser_warn(p, p->token.span,
+                    "this i is the variable that a loop left behind, and not the imaginary unit; "
+                    "give the loop's variable another name, or write * to multiply by it");
+}

@@ -186,7 +186,8 @@ Node *parse_operand(Parser *p)
 {
     const bool is_plain = p->token.kind == TOKEN_NUMBER && p->token.is_plain && !p->literal_type &&
                           !parser_has(p, SYNTAX_OWN_OPERANDS);
-    return is_plain ? parse_plain_number(p) : parse_other_operand(p);
+    Node *operand = is_plain ? parse_plain_number(p) : parse_other_operand(p);
+    return UNLIKELY(p->cx->floats) && operand ? float_literal_round(p, operand) : operand;
 }
 
 const Type *parse_type_name(Parser *p)

@@ -88,12 +88,8 @@ static bool compare(Comparison *comparison, const Value *a, const Value *b)
     if (comparison->steps_left-- < 0)
         return context_fail(comparison->cx, "more items to compare than the limit of %d",
                             LIMIT_ITEMS);
-    if (value_is_number(a) && value_is_number(b)) {
-        int order = 0;
-        const bool decided = number_compare(comparison->cx, a, b, &order);
-        comparison->equal = order == 0;
-        return decided;
-    }
+    if (number_is_operand(a) && number_is_operand(b))
+        return number_equal(comparison->cx, a, b, &comparison->equal);
     if (!context_has_stack(comparison->cx))
         return false;
     comparison->equal = a->kind == b->kind;
