@@ -5,10 +5,11 @@ from collections import Counter
 from datetime import date, timedelta
 from fractions import Fraction
 
-from harness import check, finish, run
+from harness import HAS_FLINT, check, finish, run
 
 chance = random.Random(15)
 WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split()
+FACTORS = ["factors"] if HAS_FLINT else []
 SECONDS = {"ms": Fraction(1, 1000), "s": 1, "min": 60, "h": 3600, "days": 86400, "weeks": 604800}
 
 
@@ -60,8 +61,8 @@ def conversion():
     return chance.choice([
         (f"{whole}/{2 ** chance.randrange(12)}", chance.choice(["hex", "oct", "bin", "dec", "base 16", "base 10"])),
         (f"{whole}e{chance.randint(-30, 30)}", chance.choice(["sci", "eng", "percent", "dec", "kB", "GB"])),
-        (f"{whole}/{chance.randint(1, 999)}", chance.choice(["fraction", "factors"])),
-        (f"{whole}", chance.choice(["size", "KiB", "MiB", "GiB", "factors"])),
+        (f"{whole}/{chance.randint(1, 999)}", chance.choice(["fraction"] + FACTORS)),
+        (f"{whole}", chance.choice(["size", "KiB", "MiB", "GiB"] + FACTORS)),
         (f"{whole % 720} * pi / 180", "deg"),
         (f"{whole * SECONDS[unit]} * 1s / {10 ** chance.randrange(12)}", unit),
     ])

@@ -157,13 +157,27 @@ void lookalike_check_index(Parser *p, const Node *index)
                     "ones");
 }
 
+/* A generator names its variable after the item that uses it. */
+static bool generator_may_bind(const Parser *p, const Symbol *name)
+{
+    bool follows_for = false;
+    for (Token token = p->token;
+         p->brackets > 0 && !parser_ends_statement(&token) && token.kind != TOKEN_ERROR;
+         token = parser_token_after(p, &token)) {
+        if (follows_for && token.kind == TOKEN_NAME && token.symbol == name)
+            return true;
+        follows_for = token_is(&token, "for");
+    }
+    return false;
+}
+
 /* After `for i in 1..3 {}`, 4i is 12. */
 void lookalike_check_imaginary(Parser *p)
 {
     if (!p->follows_number || p->previous_end != p->token.span.start ||
         !token_is_word(&p->token, "i") || !p->token.symbol->left_by_loop)
         return;
-    if (!parser_binds(p, p->token.symbol))
+    if (!parser_binds(p, p->token.symbol) && !generator_may_bind(p, p->token.symbol))
         parser_warn(p, p->token.span,
                     "this i is the variable that a loop left behind, and not the imaginary unit; "
                     "give the loop's variable another name, or write * to multiply by it");
