@@ -15,6 +15,8 @@ def results_and_notes(home):
     calx.gives("* 3", "1")
     calx.gives("+ 0.37", "1.37")
     calx.gives("-0.75", "-0.75  = -3/4")
+    calx.gives("25 / 2", "12.5")
+    calx.gives("1 / (3i)", "-0.33333333333333333333i  ≈")
     calx.gives("Int8(-2)", "-2  Int8 0xfe")
     calx.gives("10^3000 - 1", "9" * 30 + "…" + "9" * 30 + "\n(3000 digits; :full shows all)")
     calx.gives(":full", "9" * 3000)

@@ -53,7 +53,10 @@ void options_print_help(void)
 
 void options_print_version(void)
 {
-    output_printf("calx %s\nGMP %s, MPFR %s\n", calx_version(), gmp_version, mpfr_get_version());
+    Calx *calx = calx_new();
+    output_printf("calx %s\nGMP %s, MPFR %s, %s the FLINT module\n", calx_version(), gmp_version,
+                  mpfr_get_version(), calx_has_flint(calx) ? "with" : "without");
+    calx_free(calx);
 }
 
 static void add_field(Buffer *line, const char *text)

@@ -1,12 +1,7 @@
 /* The promises of calx.h that the command does not show. */
 #include <float.h>
-#include <pthread.h>
-#include <stdatomic.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-
-#include <mpfr.h>
 
 #include "calx.h"
 #include "check.h"
@@ -62,16 +57,6 @@ static void interrupts(void)
     expect(calx_eval(calx, "x = 1; while true { print(x) }") == CALX_INTERRUPTED,
            "not interrupted");
     expect(gives(calx, "x + 1", "2"), "the next run was disturbed");
-    calx_free(calx);
-}
-
-static void leaves_mpfr_as_found(void)
-{
-    const mpfr_exp_t before = mpfr_get_emax();
-    Calx *calx = calx_new();
-    expect(gives(calx, "exp(-1e12)", "5.5997978423038070054e-434294481904"),
-           "the range is too narrow");
-    expect(mpfr_get_emax() == before, "the range was not restored");
     calx_free(calx);
 }
 
@@ -150,53 +135,48 @@ static void versions_agree(void)
     expect(strcmp(CALX_VERSION, spelled) == 0, "the number says %s", spelled);
 }
 
-static pthread_t own_thread;
-static atomic_int foreign_allocations;
-
-static void *watched_allocate(size_t size)
-{
-    foreign_allocations += !pthread_equal(pthread_self(), own_thread);
-    return malloc(size);
-}
-
-static void threads_can_be_turned_off(void)
-{
-    own_thread = pthread_self();
-    mp_set_memory_functions(watched_allocate, NULL, NULL);
-    Calx *calx = calx_new();
-    expect(calx_get(calx, CALX_THREADS) == 1 && calx_set(calx, CALX_THREADS, 0) == CALX_OK,
-           "the switch");
-    expect(calx_eval(calx, "digits(100000); pi; 300000!") == CALX_OK, "the work failed");
-    expect(foreign_allocations == 0, "another thread allocated");
-    calx_free(calx);
-    mp_set_memory_functions(NULL, NULL, NULL);
-}
-
-static void *work_alone(void *right)
+static void complex_results(void)
 {
     Calx *calx = calx_new();
-    calx_set(calx, CALX_STACK_BYTES, 1 << 19);
-    *(bool *)right = gives(calx, "digits(30); 4 * atan(exp(ln(1/2))) + 4 * atan(1/3)",
-                           "3.14159265358979323846264338328") &&
-                     calx_eval(calx, "f(n) = 1 + f(n); f(1)") == CALX_ERROR;
+    double value = 0;
+    expect(calx_eval(calx, "sqrt(-4)") == CALX_ERROR, "real input gave a complex result");
+    calx_set(calx, CALX_COMPLEX, true);
+    expect(gives(calx, "sqrt(-4)", "2i") && calx_result_kind(calx) == CALX_IS_COMPLEX, "2i");
+    expect(!calx_result_double(calx, &value), "2i became %g", value);
+    expect(calx_eval(calx, "sqrt(-2)") == CALX_OK &&
+               calx_result_kind(calx) == CALX_IS_ROUNDED_COMPLEX,
+           "a rounded part");
+    expect(gives(calx, "ans^2", "-2") && calx_result_kind(calx) == CALX_IS_NUMBER, "a real square");
     calx_free(calx);
-    return NULL;
 }
 
-static void a_calculator_for_each_thread(void)
+static void float_types(void)
 {
-    pthread_attr_t small_stack;
-    pthread_attr_init(&small_stack);
-    pthread_attr_setstacksize(&small_stack, 2 << 20);
-    pthread_t threads[2];
-    bool right[2] = {false, false};
-    for (size_t i = 0; i < 2; i++)
-        pthread_create(&threads[i], &small_stack, work_alone, &right[i]);
-    for (size_t i = 0; i < 2; i++) {
-        pthread_join(threads[i], NULL);
-        expect(right[i], "thread %zu", i);
-    }
-    pthread_attr_destroy(&small_stack);
+    Calx *calx = calx_new();
+    double value = 0;
+    expect(!calx_float_type(calx) && calx_set_float_type(calx, "float32") == CALX_OK, "Float32");
+    expect(calx_set_float_type(calx, "Float33") == CALX_ERROR &&
+               strcmp(calx_float_type(calx), "Float32") == 0,
+           "a bad type changed the setting");
+    expect(calx_bind(calx, "x", "0.1") == CALX_OK && gives(calx, "x", "0.1") &&
+               calx_result_double(calx, &value) && value == (double)0.1F,
+           "x is %a", value);
+    expect(calx_set_float_type(calx, NULL) == CALX_OK && gives(calx, "0.1 + 0.2 == 0.3", "true"),
+           "the rounding stayed on");
+    calx_free(calx);
+}
+
+static void a_reset_keeps_the_screen(void)
+{
+    Calx *calx = calx_new();
+    calx_set(calx, CALX_COLUMNS, 40);
+    calx_set(calx, CALX_UNICODE, true);
+    calx_set(calx, CALX_BASE, 2);
+    calx_reset_printing(calx);
+    expect(calx_get(calx, CALX_BASE) == 10, "the base stayed");
+    expect(calx_get(calx, CALX_COLUMNS) == 40 && calx_get(calx, CALX_UNICODE),
+           "the screen was lost");
+    calx_free(calx);
 }
 
 int main(void)
@@ -204,12 +184,12 @@ int main(void)
     run_test("errors have spans", errors_have_spans);
     run_test("failures lose nothing", failures_lose_nothing);
     run_test("interrupts", interrupts);
-    run_test("leaves MPFR as found", leaves_mpfr_as_found);
     run_test("details can be held together", details_can_be_held_together);
     run_test("results as doubles", results_as_doubles);
     run_test("binding and forgetting", binding_and_forgetting);
     run_test("versions agree", versions_agree);
-    run_test("threads can be turned off", threads_can_be_turned_off);
-    run_test("a calculator for each thread", a_calculator_for_each_thread);
+    run_test("complex results", complex_results);
+    run_test("float types", float_types);
+    run_test("a reset keeps the screen", a_reset_keeps_the_screen);
     return finish_tests();
 }

@@ -31,14 +31,15 @@ void display_note(const Session *session, const char *text)
     buffer_free(&lines);
 }
 
-/* 0.75 is worth showing as 3/4, but 0.37 is not as 37/100. */
+/* 0.75 is worth showing as 3/4, but 0.37 is not as 37/100, nor 12.5 as 25/2. */
 static bool says_more(const char *fraction, bool rounded)
 {
     const char *denominator = strchr(fraction, '/') + 1;
     const bool is_power_of_ten =
         denominator[0] == '1' && !denominator[1 + strspn(denominator + 1, "0")];
+    const bool is_small = strcspn(fraction + (*fraction == '-'), "/") <= strlen(denominator);
     return rounded ? strlen(fraction) <= SHORT_ROUNDED_FRACTION
-                   : strlen(fraction) <= SHORT_FRACTION && !is_power_of_ten;
+                   : strlen(fraction) <= SHORT_FRACTION && !is_power_of_ten && is_small;
 }
 
 static void add_notes(const Session *session, Buffer *notes, const char *text)
