@@ -6,6 +6,7 @@ WITHOUT = {
     "brackets": ["x = 1; 5 x 3", "3 of 200", "price 3", "pi 3", "5 apples 3"],
     "(sin^2)": ["sin^2(1)", "sin^2 pi"],
     "multiply": ["2x + 1"],
+    "leave it out": ["1/2pi", "1/2 pi", "1/2 x", "r = 1; 1/2 r"],
     "1_000": ["1.2.3", "192.168.1.1", "1 2"],
 }
 

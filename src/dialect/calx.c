@@ -120,10 +120,10 @@ static const Builtin methods[] = {
     {0},
 };
 
-static bool is_built_in(const Symbol *function)
+static bool is_built_in(const Symbol *name, bool as_constant)
 {
     for (const BuiltinGroup *group = builtin_library; group->name; group++)
-        if (names_find(group->rows, function->name, function->length, false))
+        if (names_find(group->rows, name->name, name->length, as_constant))
             return true;
     return false;
 }

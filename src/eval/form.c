@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "eval/print.h"
+#include "eval/suggest.h"
 #include "notation/duration.h"
 #include "notation/size.h"
 #include "number/real/functions.h"
@@ -139,6 +140,17 @@ bool form_is_named(const Symbol *name)
     return find_form(name).show != NULL;
 }
 
+static const Hint hints[] = {
+    {"rad radian radians", "an angle such as 90 deg is in radians already"},
+    {"char ascii", "write chr(n)"},
+    {"money currency", "write format(\"%'.2f\", x)"},
+    {"date", "for a Unix time, write date(\"1970-01-01\") + seconds div 86400"},
+    {"b bytes", "a size such as 4 KiB is in bytes already"},
+    {"bits", "write bits(n) for an integer, or bits(x, Float32) for a float"},
+    {"float double float16 float32 float64",
+     "write Float32(x) to round, or tobits(x, Float32) for the pattern"},
+};
+
 static bool fail_unknown(Machine *m, const Node *name)
 {
     const Symbol *symbol = name->symbol;
@@ -149,17 +161,7 @@ static bool fail_unknown(Machine *m, const Node *name)
     machine_fail(m, name->span, "unknown form '%s'", symbol_excerpt(symbol).text);
     if (size || search.nearest)
         context_advise(m->cx, "; did you mean '%s'?", size ? size->name : search.nearest);
-    else if (strncmp(symbol->name, "rad", 3) == 0)
-        context_advise(m->cx, "; an angle such as 90 deg is in radians already");
-    else if (text_is_among_folded(symbol->name, symbol->length, "char ascii"))
-        context_advise(m->cx, "; write chr(n)");
-    else if (text_is_among_folded(symbol->name, symbol->length, "money currency"))
-        context_advise(m->cx, "; write format(\"%%'.2f\", x)");
-    else if (text_is_among_folded(symbol->name, symbol->length, "date"))
-        context_advise(m->cx, "; for a Unix time, write date(\"1970-01-01\") + seconds div 86400");
-    else if (strcmp(symbol->name, "B") == 0 || strcmp(symbol->name, "bytes") == 0)
-        context_advise(m->cx, "; a size such as 4 KiB is in bytes already");
-    else
+    else if (!suggest_hint(m->cx, symbol, hints, COUNT_OF(hints)))
         context_advise(m->cx, "; use hex, oct, bin, dec, base N, fraction, percent, sci, eng, "
                               "factors, deg, size, a size such as KiB, or a time such as min");
     return false;

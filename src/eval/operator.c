@@ -200,9 +200,10 @@ static const char *advice_beside_number(const Value *other)
 
 static Value refuse_with_advice(Machine *m, Operation operation, Value a, Value b)
 {
-    const char *advice = value_is_number(&a)   ? advice_beside_number(&b)
-                         : value_is_number(&b) ? advice_beside_number(&a)
-                                               : "";
+    const bool are_strings = a.kind == VALUE_STRING && b.kind == VALUE_STRING;
+    const char *advice = value_is_number(&a)                  ? advice_beside_number(&b)
+                         : value_is_number(&b) || are_strings ? advice_beside_number(&a)
+                                                              : "";
     operator_refuse(m, operation, a, b);
     if (m->lexicon.grammar->syntax & SYNTAX_DESK)
         context_advise(m->cx, "%s", advice);

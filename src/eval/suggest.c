@@ -1,14 +1,6 @@
 /* Helping with unknown names. A wrong hint is worse than none, so each must be probably right. */
 #include "eval/suggest.h"
 #include "base/spelling.h"
-#include "eval/form.h"
-#include "notation/duration.h"
-#include "notation/size.h"
-
-typedef struct {
-    const char *names; /* with spaces between */
-    const char *advice;
-} Hint;
 
 /* Names that people bring from other tools. */
 static const Hint hints[] = {
@@ -47,30 +39,10 @@ static const Hint hints[] = {
     {"now", "today is the date, and there is no time of day"},
     {"tomorrow yesterday", "write today + 1 or today - 1"},
     {"pmt", "a payment is loan * rate / (1 - (1 + rate)^-periods)"},
+    {"vat", "a percent needs no name after it, so write as in 100 + 20%"},
     {"percent", "write %, as in 15% or x to percent"},
     {"to", "a conversion is written as in 255 to hex, or 0.25 to percent"},
     {"of", "'of' follows a percent or a fraction, as in 15% of 200"},
-};
-
-/* These fit only after a number. */
-static const Hint suffix_hints[] = {
-    {"k", "write 5e3 for five thousand, or 5 kB or 5 KiB for a size"},
-    {"m", "write min for minutes, e6 for millions, or MB or MiB for a size"},
-    {"g", "write e9 for thousands of millions, or GB or GiB for a size"},
-    {"thousand", "write e3, as in 5e3"},
-    {"million", "write e6, as in 5e6"},
-    {"billion bn", "write e9, as in 5e9"},
-    {"dozen", "write * 12"},
-    {"squared cubed", "write ^2 or ^3"},
-    {"byte bytes", "a plain number counts bytes"},
-    {"u l ul ll ull f", "a number needs no suffix for its type; write as in UInt32(5)"},
-    {"degree degrees", "write deg, as in 30 deg"},
-    {"rad radians", "angles are in radians already"},
-    {"us ns", "the smallest unit of time is ms, so write as in 0.005ms"},
-    {"month months year years", "these vary in length, so use days or weeks"},
-    {"am pm", "write a time with 24 hours, as in 17:30"},
-    {"usd eur gbp chf", "write a sign before the amount, as in $12.50, or leave it out"},
-    {"km cm mm mi miles ft kg lb lbs mph", "the only units are sizes, durations and deg"},
 };
 
 static const struct {
@@ -78,7 +50,7 @@ static const struct {
     const char *name;
 } bc_functions[] = {{'s', "sin"}, {'c', "cos"}, {'a', "atan"}, {'l', "ln"}, {'e', "exp"}};
 
-static bool give_hint(Context *cx, const Symbol *name, const Hint *table, size_t count)
+bool suggest_hint(Context *cx, const Symbol *name, const Hint *table, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
         if (text_is_among_folded(name->name, name->length, table[i].names)) {
@@ -87,16 +59,6 @@ static bool give_hint(Context *cx, const Symbol *name, const Hint *table, size_t
         }
     }
     return false;
-}
-
-static bool is_desk(const Machine *m)
-{
-    return m->lexicon.grammar->syntax & SYNTAX_DESK;
-}
-
-static bool is_digits(const char *text)
-{
-    return *text && !text[strspn(text, "0123456789")];
 }
 
 static void consider_builtins(Spelling *search, const Builtin *rows)
@@ -127,7 +89,8 @@ static const char *nearest_name(Machine *m, const Symbol *name, bool is_call)
 /* Whether the name is a function's and then digits, as in sin30. */
 static bool suggest_brackets(Machine *m, const Symbol *name)
 {
-    for (size_t length = name->length - 1; length > 1 && is_digits(name->name + length); length--) {
+    for (size_t length = name->length - 1; length > 1 && suggest_is_digits(name->name + length);
+         length--) {
         Symbol *start = symbol_intern(&m->symbols, name->name, length);
         if (names_builtin(m, start, false)) {
             context_advise(m->cx, "; a function's arguments go in brackets, as in %s(...)",
@@ -156,6 +119,8 @@ static void suggest_for_call(Machine *m, Symbol *name)
         context_advise(m->cx, "; to multiply, write %s*(...)", shown.text);
     else if (strcmp(name->name, "x") == 0)
         context_advise(m->cx, "; to multiply, write *");
+    else if (strcmp(name->name, "C") == 0 || strcmp(name->name, "P") == 0)
+        context_advise(m->cx, "; write n%sr(n, k)", name->name);
     for (size_t i = 0; name->length == 1 && i < COUNT_OF(bc_functions); i++)
         if (name->name[0] == bc_functions[i].letter)
             context_advise(m->cx, "; bc's %s(x) is %s(x)", shown.text, bc_functions[i].name);
@@ -168,67 +133,11 @@ void names_suggest(Machine *m, Symbol *name, bool is_call)
         suggest_for_call(m, name);
     else if (name->function || names_builtin(m, name, false))
         context_advise(m->cx, "; it is a function, so write %s(...)", symbol_excerpt(name).text);
-    if (m->cx->message[before] || give_hint(m->cx, name, hints, COUNT_OF(hints)) ||
+    if (m->cx->message[before] || suggest_hint(m->cx, name, hints, COUNT_OF(hints)) ||
         lexicon_suggest_type(&m->lexicon, m->cx, name) ||
         (!is_call && (suggest_brackets(m, name) || suggest_hex(m->cx, name))))
         return;
     const char *nearest = nearest_name(m, name, is_call);
     if (nearest)
         context_advise(m->cx, "; did you mean '%s'?", nearest);
-}
-
-/* The last character before a name, apart from spaces; `*end` is set just after it. */
-static char character_before(const Machine *m, const Node *name, size_t *end)
-{
-    for (*end = name->span.start; *end > m->source->origin; --*end)
-        if (*source_at(m->source, *end - 1) != ' ')
-            return *source_at(m->source, *end - 1);
-    return '\0';
-}
-
-static bool suggest_suffix(Context *cx, const Symbol *name)
-{
-    const TimeUnit *unit = time_unit_meant(name->name, name->length);
-    const char *digits = name->name + strcspn(name->name, "0123456789");
-    if (unit && !time_unit_named(name->name, name->length))
-        context_advise(cx, "; the suffix is spelled %s", unit->plural);
-    else if (unit)
-        context_advise(cx, "; put the duration in brackets, as in (2%s)", unit->name);
-    else if (*digits && time_unit_meant(name->name, (size_t)(digits - name->name)))
-        context_advise(cx, "; a duration's parts run from large to small, as in 1h30min15s");
-    else if (*digits && digits == name->name + 1 && text_lower(*name->name) == 'x')
-        context_advise(cx, "; to multiply, write * or put spaces around the x");
-    else if (is_digits(name->name + 1) && strchr("CP", *name->name))
-        context_advise(cx, "; write n%cr(n, k)", *name->name);
-    else if (is_digits(name->name + 1) && text_lower(*name->name) == 'e')
-        context_advise(cx, "; an exponent touches its number, as in 1.5e3");
-    else
-        return give_hint(cx, name, suffix_hints, COUNT_OF(suffix_hints));
-    return true;
-}
-
-static bool suggest_unit(Machine *m, const Node *node)
-{
-    const Symbol *name = node->symbol;
-    size_t end = 0;
-    const char before = character_before(m, node, &end);
-    const SizeUnit *size = size_unit_like(name->name, name->length);
-    if (before == 'n' && end >= m->source->origin + 3 && end < node->span.start &&
-        strncmp(source_at(m->source, end - 3), " in", 3) == 0 && form_is_named(name))
-        context_advise(m->cx, "; to convert, write 'to %s'", name->name);
-    else if (strcmp(name->name, "x") == 0 && end < node->span.start && text_is_digit(before))
-        context_advise(m->cx, "; to multiply, write *");
-    else if (size)
-        context_advise(m->cx, "; the size suffix is spelled %s, and follows a number", size->name);
-    else if (before == ')' && time_unit_named(name->name, name->length))
-        context_advise(m->cx, "; a suffix follows only a number, so write * 1%s", name->name);
-    else
-        return text_is_digit(before) && suggest_suffix(m->cx, name);
-    return true;
-}
-
-void suggest_for_variable(Machine *m, const Node *name)
-{
-    if (!is_desk(m) || !suggest_unit(m, name))
-        names_suggest(m, name->symbol, false);
 }

@@ -17,6 +17,9 @@ static const struct {
     {"X", "to multiply, write * or x"},
     {"of", "'of' follows a percent or a fraction, as in 15% of 200"},
     {"off", "to take a share off, write as in 200 - 15%"},
+    {"less", "write -"},
+    {"tip", "write as in 15% of 80 for the tip, or 80 + 15% for the total"},
+    {"root", "write sqrt(x), cbrt(x) or root(x, n)"},
     {"percent", "write %, as in 15% of 200"},
     {"to", "write a range as 1..10, a conversion as 255 to hex, and rounding as round(x, 2)"},
     {"is", "to compare, write ==; to find a share, write as in 20/50 to percent"},
@@ -38,7 +41,14 @@ static bool is_function(const Parser *p, const Symbol *name)
 {
     const Lexicon *lexicon = p->lexer.lexicon;
     return !parser_knows_variable(p, name) &&
-           (name->function || (lexicon->is_built_in && lexicon->is_built_in(name)));
+           (name->function || (lexicon->is_built_in && lexicon->is_built_in(name, false)));
+}
+
+static bool has_value(const Parser *p, const Symbol *name)
+{
+    const Lexicon *lexicon = p->lexer.lexicon;
+    return parser_knows_variable(p, name) ||
+           (lexicon->is_built_in && lexicon->is_built_in(name, true));
 }
 
 /* The name that the last token taken was, or NULL. */
@@ -83,8 +93,7 @@ static const char *advice_on_colon(const Parser *p)
 
 static bool is_in_index(const Parser *p)
 {
-    return p->brackets > 0 && p->item_brackets != p->brackets &&
-           *text_at(p, p->opener.start) == '[';
+    return p->brackets > 0 && !parser_parts_items(p) && *text_at(p, p->opener.start) == '[';
 }
 
 static const char *advice_after_number(const Parser *p)
@@ -99,7 +108,9 @@ static const char *advice_after_number(const Parser *p)
         return "a mixed fraction is a sum, as in (1 + 1/2)";
     if (p->token.kind == TOKEN_NUMBER && digits >= 3)
         return "to group digits, write _ as in 1_000";
-    return NULL;
+    return p->token.kind == TOKEN_NUMBER && parser_parts_items(p)
+               ? "commas part the items in brackets"
+               : NULL;
 }
 
 /* Whether the last tokens were a lone name in brackets, as in C's (int). */
@@ -113,6 +124,28 @@ static bool follows_cast(const Parser *p)
     return at > p->statement_start && *text_at(p, at - 1) == '(' &&
            text_is_letter(*text_at(p, at)) &&
            (at - 1 == p->statement_start || !lexer_is_name_character(*text_at(p, at - 2)));
+}
+
+/* A variable beside anything, or a constant beside another name, as in pi r. */
+static bool is_product(const Parser *p, const Symbol *name)
+{
+    const Symbol *next = p->token.kind == TOKEN_NAME ? p->token.symbol : NULL;
+    return (name && parser_knows_variable(p, name)) || (next && parser_knows_variable(p, next)) ||
+           (name && next && has_value(p, name) && (next->length == 1 || has_value(p, next)));
+}
+
+/* Notations that are known by the text before the gap. */
+static const char *advice_on_name(const Parser *p, const Symbol *name)
+{
+    const bool follows_d = p->previous_end - name->length >= p->statement_start + 2 &&
+                           strncmp(text_at(p, p->previous_end - name->length - 2), "d/d", 3) == 0;
+    if (follows_d && name->length == 2)
+        return "write derivative(x^2, 3) for the slope at a point";
+    if (parser_at(p, ":") && name->length > 1 && text_is_digit(name->name[1]) && p->brackets > 0)
+        return "there are no cells; to add a column of a file, run calx --sum";
+    if (token_is_word(&p->token, "to") && text_is_among_folded(name->name, name->length, "am pm"))
+        return "subtract times written with 24 hours, as in 17:00 - 9:00";
+    return NULL;
 }
 
 static const char *advice_on_gap(const Parser *p, const Symbol *name)
@@ -133,8 +166,7 @@ static const char *advice_on_gap(const Parser *p, const Symbol *name)
     if (p->previous_end - p->statement_start >= 2 && strncmp(before - 2, "°", 2) == 0)
         return p->token.kind == TOKEN_NUMBER ? "write minutes of arc as in (12 + 30/60)°"
                                              : "° is an angle, and there are no temperatures";
-    if ((name && parser_knows_variable(p, name)) ||
-        (p->token.kind == TOKEN_NAME && parser_knows_variable(p, p->token.symbol)))
+    if (is_product(p, name))
         return "to multiply, write *";
     return name || p->token.kind == TOKEN_STRING || text_is_digit(before[-1])
                ? NULL
@@ -155,6 +187,10 @@ void advise_on_operator(Parser *p)
 {
     const Symbol *before = previous_name(p);
     const Symbol *here = p->token.kind == TOKEN_NAME ? p->token.symbol : NULL;
+    if (before && advice_on_name(p, before)) {
+        context_advise(p->cx, "; %s", advice_on_name(p, before));
+        return;
+    }
     if (before && follows_operand(p, before) && !is_variable_x(p, before) &&
         advise_on_word(p, before))
         return;
@@ -164,46 +200,6 @@ void advise_on_operator(Parser *p)
     const char *advice = advice_on_gap(p, before);
     if (advice)
         context_advise(p->cx, "; %s", advice);
-}
-
-void advise_on_value(Parser *p)
-{
-    const char *before = text_at(p, p->previous_end);
-    const size_t written = p->previous_end - p->statement_start;
-    if (parser_at(p, "|"))
-        context_advise(p->cx, "; for an absolute value, write abs(x)");
-    else if (parser_at(p, "=") && written == 0)
-        context_advise(p->cx, "; leave out the = that a spreadsheet needs");
-    else if (parser_at(p, ">") && written > 0 && (before[-1] == '-' || before[-1] == '='))
-        context_advise(p->cx, "; a conversion is written as in 255 to hex");
-    else if (parser_at(p, ">") && written > 0 && before[-1] == '<')
-        context_advise(p->cx, "; for unequal, write !=");
-    else if (parser_at(p, ">") && written > 0 && before[-1] == '>')
-        context_advise(p->cx, "; >> shifts zeros into an unsigned type, as in Word32(x) >> 1");
-    else if (written > 3 && strncmp(before - 3, "...", 3) == 0 && text_is_digit(before[-4]))
-        context_advise(p->cx, "; write a repeating decimal as a fraction, such as 1/3");
-}
-
-void advise_on_bad_token(Parser *p)
-{
-    const char *text = text_at(p, p->token.span.start);
-    uint32_t c = 0;
-    text_decode(text, p->token.span.end - p->token.span.start, &c);
-    if ((c >= 0xBC && c <= 0xBE) || (c >= 0x2150 && c <= 0x215E))
-        context_advise(p->cx, "; write a fraction as in 1/2, and a mixed one as in (1 + 1/2)");
-    else if (c == '\'' && p->follows_number)
-        context_advise(p->cx, "; a ' in a number groups three digits, as in 1'000");
-    else if (c == '@' && p->previous_end > p->statement_start)
-        context_advise(p->cx, "; to multiply, write *");
-    else if (c == 0xA2)
-        context_advise(p->cx, "; write cents as in $0.50");
-    else if (c == 0x221B)
-        context_advise(p->cx, "; write cbrt(x)");
-}
-
-void advise_on_braces(Parser *p)
-{
-    context_advise(p->cx, "; braces make a dictionary, and round brackets group");
 }
 
 bool advise_against_function_power(Parser *p, const Node *power, Span span)
@@ -219,4 +215,20 @@ bool advise_against_function_power(Parser *p, const Node *power, Span span)
     if (strstr(exponent.text, "-1") || strstr(exponent.text, "⁻¹"))
         context_advise(p->cx, "; an inverse has a name of its own, such as asin");
     return false;
+}
+
+/* What follows a quotient or a power may be a word or a unit, and no factor at all. */
+void advise_on_factor(Parser *p, const Node *factor)
+{
+    if (factor->kind != NODE_GLOBAL || has_value(p, factor->symbol) ||
+        strcmp(factor->symbol->name, "x") == 0)
+        return;
+    const Excerpt name = parser_excerpt(p, factor->span.start, factor->span.end);
+    if (strcmp(name.text, "to") == 0) {
+        context_fail(p->cx, "'to' needs a form after it, such as hex");
+        context_advise(p->cx,
+                       "; for places, write round(x, 2), and for significant digits, digits(3)");
+    } else if (*text_at(p, factor->span.start - 1) == ' ' || strcmp(name.text, "f") == 0) {
+        context_advise(p->cx, "; if %s is a unit or a suffix, leave it out", name.text);
+    }
 }

@@ -81,7 +81,8 @@ static bool is_step(Parser *p, const Node *left, const Operator *op)
     if (parser_has(p, SYNTAX_STEP_ANYTHING))
         return true;
     const Token next = parser_peek(p);
-    const bool cannot_split = !half_of(p, op)->prefix && left->kind != NODE_STEP;
+    const bool cannot_split =
+        !half_of(p, op)->prefix || (!parser_has(p, SYNTAX_DESK) && parser_ends_statement(&next));
     if (cannot_split || (node_is_target(left) && (token_is_sign(&next) || next.after_newline ||
                                                   !token_starts_operand(&next))))
         return true;

@@ -52,11 +52,14 @@ Node *float_literal_round(Parser *p, Node *operand);
 
 /* advice.c: these add to the last failure what was probably meant. */
 void advise_on_operator(Parser *p);
+void advise_on_factor(Parser *p, const Node *factor);
+
+/* advice_value.c: likewise, where no operand can start. */
 void advise_on_value(Parser *p);
 void advise_on_bad_token(Parser *p);
 void advise_on_braces(Parser *p);
 
-/* Fails, with advice, if `power` is a power of a function's name, as in sin^2. */
+/* advice.c: fails, with advice, if `power` is a power of a function's name, as in sin^2. */
 bool advise_against_function_power(Parser *p, const Node *power, Span span);
 
 static inline Excerpt parser_excerpt(const Parser *p, size_t start, size_t end)
@@ -102,6 +105,12 @@ static inline Token parser_token_after(const Parser *p, const Token *token)
 static inline const Operator *parser_infix(const Parser *p, const char *spelling)
 {
     return lexicon_mark(p->lexer.lexicon, spelling)->infix;
+}
+
+/* Whether a comma here would part the items of a call, a list or a dictionary. */
+static inline bool parser_parts_items(const Parser *p)
+{
+    return p->brackets > 0 && p->item_brackets == p->brackets;
 }
 
 static inline bool parser_binds(const Parser *p, const Symbol *local)

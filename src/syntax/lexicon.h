@@ -25,8 +25,8 @@ typedef struct {
     TypeTable *types;
     Lexeme *marks[256];
     Arena arena;
-    bool (*is_built_in)(const Symbol *function); /* optional, and only for hints */
-    void *state;                                 /* the dialect's own, for its hooks */
+    bool (*is_built_in)(const Symbol *name, bool as_constant); /* optional, and only for hints */
+    void *state; /* the dialect's own, for its hooks */
 } Lexicon;
 
 /*

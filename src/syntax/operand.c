@@ -201,6 +201,9 @@ const Type *parse_type_name(Parser *p)
     if (!lexicon_suggest_type(p->lexer.lexicon, p->cx, name) && parser_has(p, SYNTAX_DESK) &&
         text_is_among_folded(name->name, name->length, "hex oct bin binary fraction percent"))
         context_advise(p->cx, "; to convert, write 'to %s'", name->name);
+    else if (parser_has(p, SYNTAX_DESK) && strcmp(name->name, "a") == 0 &&
+             p->token.kind == TOKEN_NAME)
+        context_advise(p->cx, "; a conversion is written as in 0.5 to fraction");
     return NULL;
 }
 

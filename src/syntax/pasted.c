@@ -5,16 +5,11 @@
 
 enum { CURLY_APOSTROPHE = 0x2019 };
 
-static bool commas_part_items(const Parser *p)
-{
-    return p->brackets > 0 && p->item_brackets == p->brackets;
-}
-
 /* An ordinary space is left out, for between two numbers it is more often a missing operator. */
 static bool is_group_mark(const Parser *p, uint32_t c)
 {
     return c == '\'' || c == CURLY_APOSTROPHE || c == 0xA0 || c == 0x2009 || c == 0x202F ||
-           (c == ',' && !commas_part_items(p));
+           (c == ',' && !parser_parts_items(p));
 }
 
 /* Where the digits, points and group marks from `at` end. It is `at` if there is no group mark. */
@@ -106,7 +101,7 @@ bool pasted_field_is_money(const Parser *p)
 /* In a list, an amount of money is hardly followed at once by a bare number of three digits. */
 static bool splits_amount(const Parser *p)
 {
-    return parser_at(p, ",") && p->token.span.start == p->previous_end && commas_part_items(p) &&
+    return parser_at(p, ",") && p->token.span.start == p->previous_end && parser_parts_items(p) &&
            strspn(lexer_text(&p->lexer, p->token.span.end), "0123456789") == 3;
 }
 

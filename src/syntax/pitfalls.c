@@ -150,9 +150,11 @@ bool pitfall_check_product(Parser *p, const Node *left, const Node *right)
     const Excerpt head = parser_excerpt(p, open->span.start, last.start);
     const Excerpt middle = parser_excerpt(p, last.start, last.end);
     const Excerpt tail = parser_excerpt(p, right->span.start, right->span.end);
-    return parser_fail(p, (Span){open->span.start, right->span.end},
-                       "ambiguous: write (%s%s)*%s or %s(%s*%s)", head.text, middle.text, tail.text,
-                       head.text, middle.text, tail.text);
+    parser_fail(p, (Span){open->span.start, right->span.end},
+                "ambiguous: write (%s%s)*%s or %s(%s*%s)", head.text, middle.text, tail.text,
+                head.text, middle.text, tail.text);
+    advise_on_factor(p, right);
+    return false;
 }
 
 void pitfall_check_power(Parser *p, const Operator *op, const Node *power)

@@ -18,7 +18,8 @@ static bool starts_variable(const Parser *p, size_t at)
 {
     const char *text = text_at(p, at);
     return parser_has(p, SYNTAX_SIGILS) && text[0] == '$' &&
-           (starts_name(text + 1) || text[1] == '{');
+           (starts_name(text + 1) || text[1] == '{' ||
+            (p->in_function && text[1] == '.' && starts_name(text + 2)));
 }
 
 static Symbol *take_word(Parser *p, size_t *at, Span *span)
@@ -63,7 +64,11 @@ static Node *take_variable(Parser *p, size_t *at)
     const size_t start = (*at)++;
     const bool braced = *text_at(p, *at) == '{';
     *at += braced;
-    Node *node = take_name(p, at);
+    /* In a method, $.name is short for $this.name. */
+    Node *node =
+        *text_at(p, *at) == '.'
+            ? parser_name(p, symbol_named(p->lexer.lexicon->symbols, "this"), (Span){start, *at})
+            : take_name(p, at);
     while (node) {
         const char *text = text_at(p, *at);
         if (node->height > LIMIT_NESTING)
