@@ -21,13 +21,39 @@ def commands(home):
     calx.mentions(":nope", ":help lists them")
     calx.mentions(":digts 5", "did you mean ':digits'?")
     calx.mentions(":help sqr", "did you mean 'sqrt'?")
-    calx.mentions(":help operator", "did you mean 'operators'?")
+    calx.mentions(":help opertors", "did you mean 'operators'?")
     for subject, wanted in [("", ":load FILE"), ("atan2", "atan2(y, x)"), ("angles", "acosh(x)"), ("while", "break"),
                             ("settings", ":sci [on|off]"),
                             ("operators", "xor"), ("UInt8", "overflow"), ("f", "f(n) = 2n"), ("nope", "no help")]:
         calx.mentions(":help " + subject, wanted)
     calx.mentions("help", ":quit")
     calx.leave(":quit\r")
+
+
+@test
+def what_a_newcomer_types(home):
+    calx = Prompt(home)
+    calx.resize(200)
+    for line, wanted in [("?", ":load FILE"), (":help logarithm", "log10(x)"), (":help operator", "xor"),
+                         (":help to", "255 to hex"), (":help --sum", "exact sum"), (":help csv", "calx-tables"),
+                         ("digits 5", "as in :digits"), ("vars", "as in :vars"), ("calx 2+2", "already in calx"),
+                         (":hex", ":base hex"), ("sqrt(-4)", "that is :complex")]:
+        calx.mentions(line, wanted)
+    assert "colon" not in calx.ask("load * 2") + calx.ask("base = 1/0")
+    calx.leave()
+
+
+@test
+def settings_of_arithmetic(home):
+    calx = Prompt(home)
+    for line, wanted in [(":float", "off"), (":float Float6\t", ""), (":reset", ""), (":float", "Float64"),
+                         ("0.1 + 0.2 == 0.3", "false"), (":float off", ""), ("0.1 + 0.2 == 0.3", "true"),
+                         (":complex", "(complex mode is on)"), ("sqrt(-9)", "3i"), (":complex off", ""),
+                         (":strict on", "")]:
+        calx.gives(line, wanted)
+    calx.mentions("sqrt(-9)", "error")
+    calx.mentions("3gamma(4/3) + zeta(3) == zeta(3) + gamma(1/3)", "error")
+    calx.leave()
 
 
 @test

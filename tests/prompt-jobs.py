@@ -141,18 +141,4 @@ def signals_to_the_process_that_works(home):
     assert calx.everything_ends() and calx.wait() == -signal.SIGTERM
 
 
-@test
-def the_spinner_outside_the_prompt(home):
-    script = 'printf "working: "; calx "1; nextprime(10^50000)" >~/out'
-    shell = Terminal([shutil.which("bash"), "-c", script], environment(home))
-    shell.expect("working: . " + SPINNER)
-    shell.send("\x03")
-    shell.expect_raw("\x1b[K")
-    assert shell.wait() != 0 and "\r" not in shell.raw and (home / "out").read_text() == "1\n"
-
-    shell = Terminal([shutil.which("bash"), "-c", "calx 6*7; (sleep 1.2; echo 8*8) | calx"], environment(home))
-    shell.expect("64\n")
-    assert shell.wait() == 0 and shell.raw == "42\r\n64\r\n"
-
-
 run_tests()

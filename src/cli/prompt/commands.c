@@ -77,13 +77,15 @@ bool command_recognises(const Session *session, const char *line)
         if (text_equals(line, length, bare_words[i]) &&
             (!*rest || (i == 0 && text_is_letter(*rest))))
             return !session_has_variable(session, bare_words[i]);
-    return line[0] == ':';
+    return line[0] == ':' || (text_equals(line, length, "?") && !*rest);
 }
 
 static const Command *find_command(const char *name, size_t length)
 {
     if (text_equals(name, length, "exit"))
         name = "quit";
+    if (text_equals(name, length, "?"))
+        name = "help";
     for (const Command *command = commands; command->name; command++)
         if (strncmp(command->name, name, length) == 0)
             return command;
@@ -96,6 +98,9 @@ static bool report_unknown(const char *name, size_t length)
     for (const Command *command = commands; command->name; command++)
         spelling_consider(&search, command->name);
     const Excerpt shown = text_excerpt(name, length);
+    if (text_is_among_folded(name, length, "hex dec oct bin"))
+        return report_error("unknown command ':%s'; did you mean ':base %s'?", shown.text,
+                            shown.text);
     if (search.nearest)
         return report_error("unknown command ':%s'; did you mean ':%s'?", shown.text,
                             search.nearest);

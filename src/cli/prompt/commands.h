@@ -30,7 +30,7 @@ Work help_show;
 /* topics.c: a line that starts with "> " is an example, and one with a tab is a term and its text.
  */
 typedef struct {
-    const char *name, *text;
+    const char *name, *other_names, *text;
 } Topic;
 
 const Topic *help_topic(size_t index); /* NULL past the last */

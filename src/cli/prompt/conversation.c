@@ -14,6 +14,8 @@ static bool run_program(Session *session, const char *text)
 {
     const CalxStatus status = calx_run_text(session->calx, TYPED_SOURCE, text, strlen(text));
     calx_finish(session->calx);
+    if (status == CALX_ERROR)
+        advice_after_failure(session, text);
     return status == CALX_OK;
 }
 

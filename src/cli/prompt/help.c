@@ -1,112 +1,11 @@
-/* :help. What it says of functions comes from the table of built-ins. */
+/* :help, which finds what a word is about. What it says of functions comes from their rows. */
 #include "base/spelling.h"
+#include "cli/options.h"
 #include "cli/output.h"
-#include "cli/prompt/commands.h"
+#include "cli/prompt/page.h"
 #include "cli/report.h"
-#include "cli/wrap.h"
 
-enum { TEXT_COLUMN = 23, LIST_COLUMN = 12, EXAMPLE_INDENT = 2, WIDEST = 100 };
-
-typedef struct {
-    Calx *calx;
-    Buffer text;
-    size_t width;
-} Page;
-
-static void add_paragraph(Page *page, const char *text, size_t indent)
-{
-    if (!*text)
-        return;
-    buffer_repeat(&page->text, ' ', indent);
-    wrap_text(&page->text, text, indent, page->width);
-    if (page->text.bytes[page->text.length - 1] != '\n')
-        buffer_put(&page->text, '\n');
-}
-
-static void add_command(Page *page, const Command *command)
-{
-    Buffer form = {0};
-    buffer_printf(&form, ":%s%s%s", command->name, *command->parameter ? " " : "",
-                  command->parameter);
-    wrap_entry(&page->text, buffer_text(&form), command->help, TEXT_COLUMN, page->width);
-    buffer_free(&form);
-}
-
-/* Frees the words. */
-static void add_list(Page *page, const char *label, Buffer *words)
-{
-    wrap_entry(&page->text, label, buffer_text(words) + 1, LIST_COLUMN, page->width);
-    buffer_free(words);
-}
-
-static void add_subjects(Page *page)
-{
-    Buffer words = {0};
-    for (size_t i = 0; help_topic(i); i++)
-        buffer_printf(&words, " %s", help_topic(i)->name);
-    add_list(page, "topics", &words);
-    const char *group = "";
-    const CalxBuiltin *builtin = NULL;
-    for (size_t i = 0; (builtin = calx_builtin(page->calx, i)); group = builtin->group, i++)
-        if (strcmp(group, builtin->group) != 0)
-            buffer_printf(&words, " %s", builtin->group);
-    add_list(page, "groups", &words);
-}
-
-static void add_overview(Page *page)
-{
-    add_paragraph(
-        page, "Type a sum, such as 2^100 or sqrt(2). Tab completes a name, and Ctrl-C stops.", 0);
-    const Command *command = commands;
-    for (; command != command_first_setting(); command++)
-        add_command(page, command);
-    add_paragraph(page, "To learn more, type :help and one of these words, as in :help settings.",
-                  0);
-    Buffer words = {0};
-    for (; command->name; command++)
-        buffer_printf(&words, " :%s", command->name);
-    add_list(page, "settings", &words);
-    add_subjects(page);
-}
-
-/* An example and its output last until an empty line. */
-static void add_topic(Page *page, const Topic *topic)
-{
-    Buffer copy = {0};
-    buffer_add(&copy, topic->text);
-    bool in_example = false;
-    for (char *line = buffer_text(&copy), *end = NULL; (end = strchr(line, '\n')); line = end + 1) {
-        *end = '\0';
-        in_example = *line == '>' || (in_example && *line);
-        char *tab = strchr(line, '\t');
-        if (tab) {
-            *tab = '\0';
-            wrap_entry(&page->text, line, tab + 1, TEXT_COLUMN, page->width);
-        } else {
-            add_paragraph(page, line, in_example ? EXAMPLE_INDENT : 0);
-        }
-    }
-    buffer_free(&copy);
-}
-
-static void add_builtin(Page *page, const CalxBuiltin *builtin)
-{
-    Buffer text = {0};
-    buffer_add(&text, builtin->help);
-    if (*builtin->aliases)
-        buffer_add(&text, " You may also write ");
-    for (const char *at = builtin->aliases; *at; at++) {
-        buffer_append(&text, *at == ' ' ? " or " : at, *at == ' ' ? strlen(" or ") : 1);
-        buffer_add(&text, at[1] ? "" : ".");
-    }
-    add_paragraph(page, builtin->usage, 0);
-    add_paragraph(page, buffer_text(&text), EXAMPLE_INDENT);
-    text.length = 0;
-    if (*builtin->example)
-        buffer_printf(&text, "> %s\n%s", builtin->example, builtin->output);
-    add_paragraph(page, buffer_text(&text), EXAMPLE_INDENT);
-    buffer_free(&text);
-}
+enum { WIDEST = 100, SHORTEST_SEARCH = 3 };
 
 /* A dialect's own comes first, and hides one of the same name. */
 static void add_named_builtin(Page *page, const char *subject)
@@ -116,7 +15,7 @@ static void add_named_builtin(Page *page, const char *subject)
     for (size_t i = 0; (builtin = calx_builtin(page->calx, i)) && page->text.length == 0; i++)
         if (text_equals_folded(subject, length, builtin->name) ||
             text_is_among_folded(subject, length, builtin->aliases))
-            add_builtin(page, builtin);
+            page_add_builtin(page, builtin);
 }
 
 static void add_group(Page *page, const char *subject)
@@ -126,8 +25,8 @@ static void add_group(Page *page, const char *subject)
     for (size_t i = 0; (builtin = calx_builtin(page->calx, i)); i++) {
         if (!text_equals_folded(subject, strlen(subject), builtin->group))
             continue;
-        add_paragraph(page, is_first ? builtin->group_help : "", 0);
-        wrap_entry(&page->text, builtin->usage, builtin->help, TEXT_COLUMN, page->width);
+        page_add_paragraph(page, is_first ? builtin->group_help : "", 0);
+        page_add_entry(page, builtin->usage, builtin->help);
         is_first = false;
     }
 }
@@ -157,6 +56,36 @@ static void look_at_name(void *context, CalxNameKind kind, const char *name, con
         lookup->topic = kind == CALX_NAME_TYPE ? "types" : topic_of_keyword(name);
 }
 
+static void add_topics(Page *page, const char *name)
+{
+    const Topic *topic = NULL;
+    for (size_t i = 0; (topic = help_topic(i)); i++)
+        if (text_equals_folded(name, strlen(name), topic->name) ||
+            text_is_among_folded(name, strlen(name), topic->other_names))
+            page_add_topic(page, topic);
+}
+
+static void add_commands(Page *page, const char *subject)
+{
+    const Command *listed = strcmp(subject, "settings") == 0 ? command_first_setting() : NULL;
+    for (const Command *command = commands; command->name; command++)
+        if ((listed && command >= listed) ||
+            strcmp(subject + (*subject == ':'), command->name) == 0)
+            page_add_command(page, command);
+}
+
+static bool add_option(Page *page, const char *subject)
+{
+    for (const OptionRow *row = option_rows; row < option_rows + OPTION_COUNT; row++) {
+        if (!row->name || strncmp(subject, "--", 2) != 0 || strcmp(subject + 2, row->name) != 0)
+            continue;
+        page_add_paragraph(page, "This is an option, which you give when you start calx.", 0);
+        page_add_entry(page, subject, row->help);
+        return true;
+    }
+    return false;
+}
+
 /* One word may be the name of a function, a group, a topic and a command at once. */
 static void add_subject(Page *page, const char *subject)
 {
@@ -164,15 +93,58 @@ static void add_subject(Page *page, const char *subject)
     Lookup lookup = {page, subject, is_word ? subject : "operators"};
     calx_each_name(page->calx, look_at_name, &lookup);
     add_named_builtin(page, subject);
-    for (size_t i = 0; help_topic(i); i++)
-        if (text_equals_folded(lookup.topic, strlen(lookup.topic), help_topic(i)->name))
-            add_topic(page, help_topic(i));
+    add_topics(page, lookup.topic);
     add_group(page, subject);
-    const Command *listed = strcmp(subject, "settings") == 0 ? command_first_setting() : NULL;
+    add_commands(page, subject);
+}
+
+static void add_plural(Page *page, const char *subject)
+{
+    Buffer plural = {0};
+    buffer_printf(&plural, "%ss", subject);
+    add_subject(page, buffer_text(&plural));
+    buffer_free(&plural);
+}
+
+/* Whether the text has those whole words, or their plural. */
+static bool mentions(const char *text, const char *words)
+{
+    for (const char *at = text; (at = strcasestr(at, words)); at++) {
+        const char *end = at + strlen(words);
+        if ((at == text || !text_is_letter(at[-1])) && !text_is_letter(end[*end == 's']))
+            return true;
+    }
+    return false;
+}
+
+static void add_mentions(Page *page, const char *words)
+{
+    const CalxBuiltin *builtin = NULL;
+    for (size_t i = 0; (builtin = calx_builtin(page->calx, i)); i++)
+        if (mentions(builtin->help, words))
+            page_add_entry(page, builtin->usage, builtin->help);
     for (const Command *command = commands; command->name; command++)
-        if ((listed && command >= listed) ||
-            strcmp(subject + (*subject == ':'), command->name) == 0)
-            add_command(page, command);
+        if (mentions(command->help, words))
+            page_add_command(page, command);
+    for (size_t i = 0; help_topic(i); i++) {
+        if (!mentions(help_topic(i)->text, words))
+            continue;
+        Buffer request = {0};
+        buffer_printf(&request, ":help %s", help_topic(i)->name);
+        page_add_entry(page, buffer_text(&request), "This topic mentions it.");
+        buffer_free(&request);
+    }
+}
+
+static void add_best_answer(Page *page, const char *subject)
+{
+    if (!add_option(page, subject))
+        add_subject(page, subject);
+    if (page->text.length > 0 || strlen(subject) < SHORTEST_SEARCH)
+        return;
+    add_plural(page, subject);
+    if (page->text.length == 0)
+        add_mentions(page, subject);
 }
 
 static bool report_unknown(Calx *calx, const char *subject)
@@ -198,9 +170,9 @@ bool help_show(Session *session, const char *text)
 {
     Page page = {session->calx, {0}, MIN_OF(output_screen().columns, WIDEST)};
     if (!*text || strcmp(text, "commands") == 0)
-        add_overview(&page);
+        page_add_overview(&page);
     else
-        add_subject(&page, text);
+        add_best_answer(&page, text);
     const bool shown = page.text.length > 0 ? output_text(page.text.bytes, page.text.length)
                                             : report_unknown(session->calx, text);
     buffer_free(&page.text);

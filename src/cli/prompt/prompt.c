@@ -16,14 +16,6 @@ static bool run_file(Session *session, const char *path)
     return input_run(session->calx, path) == CALX_OK;
 }
 
-static void report_at_prompt(UNUSED void *context, const CalxMessage *message)
-{
-    if (message->status == CALX_INTERRUPTED)
-        report_error("interrupted");
-    else
-        report_message(message, NULL, NULL);
-}
-
 /* The command line has the last word, so its settings are applied again after the file's. */
 static void run_start_up_file(Session *session, const Options *options)
 {
@@ -37,7 +29,7 @@ static void run_start_up_file(Session *session, const Options *options)
         watchdog_run(session, run_file, path.bytes);
         calx_on_message(session->calx, NULL, NULL);
         options_configure(options, session->calx, NULL);
-        calx_on_message(session->calx, report_at_prompt, NULL);
+        calx_on_message(session->calx, advice_report, NULL);
     }
     buffer_free(&path);
 }
@@ -58,7 +50,7 @@ ExitStatus prompt_run(Calx *calx, const Options *options)
     calx_set(calx, CALX_INTERACTIVE, true);
     calx_on_result(calx, display_result, &session);
     calx_on_print(calx, output_print, NULL);
-    calx_on_message(calx, report_at_prompt, NULL);
+    calx_on_message(calx, advice_report, NULL);
     if (!supervisor_await_foreground())
         return EXIT_ERROR;
     editor_start(&session);

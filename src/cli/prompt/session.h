@@ -46,6 +46,10 @@ bool xdg_path(Buffer *path, const char *variable, const char *fallback, const ch
 CalxWriter display_result;
 void display_note(const Session *session, const char *text);
 
+/* advice.c */
+CalxReporter advice_report;
+void advice_after_failure(const Session *session, const char *program);
+
 /* names.c */
 bool session_has_variable(const Session *session, const char *name);
 
