@@ -2,6 +2,7 @@
 #include "eval/print.h"
 #include "eval/printf.h"
 #include "notation/data.h"
+#include "number/exact/continued.h"
 #include "value/string.h"
 
 Value builtin_str(const Call *call)
@@ -69,8 +70,13 @@ static Value base(const Call *call)
 
 static Value fraction(const Call *call)
 {
+    Number x = call_argument(call, 0);
+    if (call->count == 2)
+        x = number_best_fraction(call->cx, number_plain(x), number_plain(call_argument(call, 1)));
+    if (number_failed(&x))
+        return x;
     Buffer text = {0};
-    return print_take(call->cx, &text, print_fraction(call->m, &text, call->args));
+    return number_replace(x, print_take(call->cx, &text, print_fraction(call->m, &text, &x)));
 }
 
 Value builtin_format(const Call *call)
@@ -98,8 +104,10 @@ const Builtin builtin_text[] = {
     BUILTIN("bin", "(x)", 1, 1, BUILTIN_NUMERIC, bin, "Writes x in base 2.", "bin(10)", "0b1010"),
     BUILTIN("base", "(x, n)", 2, 2, BUILTIN_NUMERIC, base,
             "Writes x in base n, which is from 2 to 36.", "base(100, 36)", "2s"),
-    BUILTIN("fraction", "(x)", 1, 1, BUILTIN_NUMERIC, fraction,
-            "Writes x as a fraction in lowest terms.", "fraction(0.75)", "3/4"),
+    BUILTIN("fraction", "(x[, largest_denominator])", 1, 2, BUILTIN_NUMERIC, fraction,
+            "Writes x as a fraction in lowest terms. Given a largest denominator, it writes the "
+            "nearest fraction that keeps within it.",
+            "fraction(0.75); fraction(pi, 1000)", "3/4\n355/113"),
     BUILTIN("format", "(spec, ...)", 1, ANY_COUNT, 0, builtin_format,
             "Gives the spec with each conversion, such as %d, %.2f or %s, replaced by the next "
             "argument, as in C. calx-language(7) lists the conversions.",

@@ -44,7 +44,7 @@ Formatted print_fraction(Machine *m, Buffer *out, const Number *x)
 {
     if (!known_value(x)) {
         context_fail(m->cx,
-                     "a Real has no exact fraction; round it first, as in fraction(round(x, 6))");
+                     "a Real has no exact fraction; for a near one, write fraction(x, 1000)");
         return FORMAT_FAILED;
     }
     Format format = *m->format;

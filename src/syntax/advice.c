@@ -17,6 +17,8 @@ static const struct {
     {"X", "to multiply, write * or x"},
     {"of", "'of' follows a percent or a fraction, as in 15% of 200"},
     {"off", "to take a share off, write as in 200 - 15%"},
+    {"TO", "write to"},
+    {"To", "write to"},
     {"less", "write -"},
     {"tip", "write as in 15% of 80 for the tip, or 80 + 15% for the total"},
     {"root", "write sqrt(x), cbrt(x) or root(x, n)"},
@@ -104,6 +106,8 @@ static const char *advice_after_number(const Parser *p)
         return "a slice takes a range, as in a[1..<3]";
     if (parser_at(p, ":"))
         return p->token.span.start == p->previous_end ? advice_on_colon(p) : "to divide, write /";
+    if (*text == '\'' && p->token.span.start == p->previous_end)
+        return "a ' in a number groups three digits, as in 1'000";
     if (p->token.kind == TOKEN_NUMBER && text[digits] == '/')
         return "a mixed fraction is a sum, as in (1 + 1/2)";
     if (p->token.kind == TOKEN_NUMBER && digits >= 3)

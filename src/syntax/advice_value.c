@@ -15,6 +15,9 @@ void advise_on_value(Parser *p)
         context_advise(p->cx, "; for unequal, write !=");
     else if (parser_at(p, ">") && written > 0 && before[-1] == '>')
         context_advise(p->cx, "; >> shifts zeros into an unsigned type, as in Word32(x) >> 1");
+    else if (parser_at(p, "..") || parser_at(p, "..<") ||
+             (parser_at(p, "]") && written > 2 && strncmp(before - 2, "..", 2) == 0))
+        context_advise(p->cx, "; a range needs both its ends, as in 1..<len(a)");
     else if (parser_at(p, "..."))
         context_advise(p->cx, "; to add a run of numbers, write sum(1..100)");
     else if (p->token.kind == TOKEN_SUPERSCRIPT &&

@@ -12,7 +12,8 @@
 
 /* percent.c: whether the % at hand is a percent. `least` is the level that `left` is parsed at. */
 bool percent_is_at(Parser *p, const Node *left, int least);
-bool percent_is_sum(const Node *node); /* 5%, -5% or 5% + 2% */
+bool percent_is_sum(const Node *node);   /* 5%, -5% or 5% + 2% */
+bool percent_is_share(const Node *node); /* 5% or -5%, with no brackets to make it a plain number */
 
 /* pasted.c: a number that may be grouped, be a clock or have a suffix, and one with a currency
  * sign. */

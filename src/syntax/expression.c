@@ -14,8 +14,7 @@ static bool is_string_literal(const Node *node)
 
 void node_refine_percent(Node *operand)
 {
-    if (operand->kind != NODE_UNARY || operand->op->operation != OP_PERCENT ||
-        (operand->flags & NODE_GROUPED))
+    if (!percent_is_share(operand))
         return;
     if (operand->join == OP_ADD || operand->join == OP_SUBTRACT)
         operand->join = operand->join == OP_ADD ? OP_ADD_PERCENT : OP_SUBTRACT_PERCENT;

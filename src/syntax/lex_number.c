@@ -211,7 +211,9 @@ void lex_number(Lexer *lexer, Token *token)
             mantissa = 10 * mantissa + (uint64_t)(*text - '0');
 
     token->kind = TOKEN_NUMBER;
-    token->is_plain = ends_plainly(text) && (start[0] != '0' || !text_is_digit(start[1]));
+    const bool may_be_group = scale == 3 && *text == ','; /* as in 1.234,5 */
+    token->is_plain =
+        ends_plainly(text) && !may_be_group && (start[0] != '0' || !text_is_digit(start[1]));
     if (text - start > DECIMAL_MAX_SCALE || (!token->is_plain && may_go_on(text)) ||
         text == start) {
         lex_any_number(lexer, token);

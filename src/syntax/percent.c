@@ -7,16 +7,27 @@
 
 enum { FARTHEST_PERCENT = 32 };
 
+static bool is_signed(const Node *node)
+{
+    return node->kind == NODE_UNARY &&
+           (node->op->operation == OP_NEGATE || node->op->operation == OP_PLUS);
+}
+
 static bool is_percent_node(const Node *node)
 {
-    while (node->kind == NODE_UNARY &&
-           (node->op->operation == OP_NEGATE || node->op->operation == OP_PLUS))
+    while (is_signed(node))
         node = node->child;
     return node->kind == NODE_UNARY && node->op->operation == OP_PERCENT;
 }
 
-/* After anything but a percent, a percent is joined as a share. So the ends speak for the middle.
- */
+bool percent_is_share(const Node *node)
+{
+    while (is_signed(node) && !(node->flags & NODE_GROUPED))
+        node = node->child;
+    return !(node->flags & NODE_GROUPED) && is_percent_node(node);
+}
+
+/* After any other term a percent is joined as a share, so the ends speak for the middle. */
 bool percent_is_sum(const Node *node)
 {
     while (node->kind == NODE_CHAIN && is_percent_node(node->last) &&

@@ -56,7 +56,8 @@ static void try_in_programs(const uint8_t *data, size_t size)
     Buffer quoted = {0}, bare = {0};
     for (size_t i = 0; i < size; i++) {
         buffer_printf(&quoted, "\\x%02x", data[i]);
-        if (data[i] && strchr("0123456789:,.'$%+-*/?() _hminsdaywkxtof", data[i]))
+        if (data[i] >= 0x80 ||
+            (data[i] && strchr("0123456789:,.'$%+-*/?()[] _ehminsdaywkxtof", data[i])))
             buffer_put(&bare, (char)data[i]);
     }
     buffer_text(&quoted);
@@ -65,8 +66,11 @@ static void try_in_programs(const uint8_t *data, size_t size)
     calx_set(calx, CALX_MAX_DIGITS, MOST_DIGITS);
     run_around(calx, "format('", &quoted, "', -1234567)");
     run_around(calx, "format('", &quoted, "', 7, -pi/1000, 1:30, Int8(-3))");
+    run_around(calx, "format('", &quoted, "', 1/3 - 2i)");
     run_around(calx, "date('", &quoted, "') + 1 week");
     run_around(calx, "", &bare, "");
+    run_around(calx, "v = ", &bare, "; v to size; v to hex; v to percent; v to fraction; v to deg");
+    run_around(calx, "v = ", &bare, "; v to min; today + v");
     run_around(calx, "{true ? ", &bare, ": 1}");
     calx_free(calx);
     buffer_free(&quoted);
