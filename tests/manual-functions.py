@@ -17,6 +17,9 @@ def builtins(dialect):
 
 
 def check_example(row, dialect):
+    check(re.fullmatch(r"[A-Z].* .*\.", row["help"]), f"the help of {row['usage']} is not a sentence")
+    names = [row["usage"].partition("(")[0], *row["aliases"].split()]
+    check(any(name in row["example"] + row["output"] for name in names), f"no example uses {row['usage']}")
     given = run("--dialect", dialect, "--", row["example"], env={**os.environ, "LC_ALL": "C.UTF-8", "COLUMNS": "80"})
     compare(row["usage"], row["example"], (given.stdout + given.stderr).rstrip("\n"), row["output"].rstrip("\n"))
 
@@ -33,8 +36,7 @@ library = list(builtins("calx"))
 check(any(row["usage"] == "sqrt(x)" for row in library), "sqrt is not listed")
 for builtin in library:
     check_entry(builtin, manual)
-    if builtin["example"]:
-        check_example(builtin, "calx")
+    check_example(builtin, "calx")
 for name in re.split(r",? (?:or )?", run("--dialect", "?").stderr.partition("choose ")[2].strip()):
     for builtin in builtins(name):
         if builtin not in library and builtin["example"]:

@@ -62,6 +62,7 @@ gives 3 'calx -v X=2 --dialect ring "? x + 1"'
 
 # A carriage return that a shell variable brought along is a blank.
 gives '711|711|711' 'n=$(printf "700\r"); calx "$n + 11"; calx -e "$n + 11"; calx -v n="$n" n + 11'
+gives '0.667|8|8' 'n=$(printf "3\r"); calx --timeout "9$n" -d "$n" 2/3; echo 5 | calx --each "$n + \$1"; echo 5 | calx --each "" --end "$n + 5"'
 expect 1 '' '' 'n=$(printf "700\r"); calx -t "$n - 1 < 0"'
 
 # Printing and limits.
@@ -81,6 +82,7 @@ for mode in --sci --eng --fraction --group '-b 2' '-b 8 --sci' '-b 16 --group'; 
     gives 'true|true' "calx $mode '-123456789/1024; 2^-40' | { read -r a; read -r b; calx \"\$a == -123456789/1024; \$b == 2^-40\"; }"
 done
 gives 0xfffffff0 'calx --int Word32 -b 16 "~0 << 4"'
+gives '1|2' 'for seeds in "7 7" "7 8"; do for n in $seeds; do calx --seed $n "random()"; done | uniq | grep -c .; done'
 gives '(1 / 0)' 'calx --explain 1/0'
 refuses '--strict' 'calx --strict "zeta(3) == zeta(3) + 10^-100000 * erf(1) - erf(1) / 10^100000"'
 refuses '--max-digits' 'calx --max-digits 25 2^100'

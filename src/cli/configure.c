@@ -25,10 +25,14 @@ static const struct {
     {OPTION_DECIMAL_POINT, CALX_DECIMAL_MARK, '.'},
 };
 
+/* A value from a shell variable may have these around it. */
+static const char blanks[] = " \t\r";
+
 /* Too large a number becomes the largest long, which every limit then refuses. */
 bool options_read_integer(const char *text, long *value)
 {
     *value = 0;
+    text += strspn(text, blanks);
     const bool negative = *text == '-';
     text += negative;
     if (!text_is_digit(*text))
@@ -37,7 +41,7 @@ bool options_read_integer(const char *text, long *value)
         if (*text != '_')
             *value = *value >= INT64_MAX / 10 ? INT64_MAX : 10 * *value + (*text - '0');
     *value = negative ? -*value : *value;
-    return *text == '\0';
+    return text[strspn(text, blanks)] == '\0';
 }
 
 bool options_read_base(const char *text, long *value)
@@ -70,7 +74,7 @@ double options_timeout(const Options *options)
         return 0;
     char *end = NULL;
     const double seconds = strtod(text, &end);
-    return *end == '\0' && seconds > 0 ? MIN_OF(seconds, longest) : -1;
+    return end[strspn(end, blanks)] == '\0' && seconds > 0 ? MIN_OF(seconds, longest) : -1;
 }
 
 static bool check(Calx *calx, const GivenOption *option, CalxStatus status)

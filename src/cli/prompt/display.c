@@ -76,12 +76,29 @@ static size_t label_columns(const Session *session)
     return session->listed ? strlen(session->listed) + strlen(" = ") : 0;
 }
 
+static bool is_collection(const Session *session)
+{
+    const char *type = calx_result_detail(session->calx, CALX_DETAIL_TYPE);
+    return type && text_is_among_folded(type, strlen(type), "List Dict");
+}
+
+/* A cut inside an item would show a number that is not in the list. */
+static void cut_between_items(const char *text, size_t length, size_t *head, size_t *tail)
+{
+    const char *before = memrchr(text, ' ', *head),
+               *after = memchr(text + *tail, ' ', length - *tail);
+    *head = before ? (size_t)(before - text) + 1 : *head;
+    *tail = after ? (size_t)(after - text) : *tail;
+}
+
 /* The note that follows names the command that shows the rest. */
 static void show_ends(const Session *session, const char *text, size_t length, bool is_number)
 {
     const size_t columns = output_screen().columns, taken = label_columns(session) + strlen("...");
     size_t head = MIN_OF((MAX_OF(columns, taken + SHORTEST_ENDS) - taken) / 2, SHOWN_END),
            tail = length - head;
+    if (is_collection(session))
+        cut_between_items(text, length, &head, &tail);
     while (text_continues_character(text[head]))
         head++;
     while (text_continues_character(text[tail]))
@@ -120,6 +137,21 @@ static void show_notes(const Session *session, const char *text, size_t length, 
     buffer_free(&notes);
 }
 
+/* The terminal would break a line inside a number. The spaces in a string have to stay, though. */
+static void show_whole(const Session *session, const char *text, size_t length)
+{
+    if (!is_collection(session) || memchr(text, '"', length)) {
+        output_text(text, length);
+        return;
+    }
+    Buffer lines = {0};
+    const size_t label = label_columns(session);
+    buffer_repeat(&lines, ' ', label);
+    wrap_text(&lines, text, label + 1, output_screen().columns);
+    output_text(lines.bytes + label, lines.length - label);
+    buffer_free(&lines);
+}
+
 bool display_result(void *context, const char *text, size_t length)
 {
     Session *session = context;
@@ -133,7 +165,7 @@ bool display_result(void *context, const char *text, size_t length)
     if (is_cut)
         show_ends(session, text, length, is_number);
     else
-        output_text(text, length);
+        show_whole(session, text, length);
     show_notes(session, text, length, is_cut);
     return output_flush();
 }
