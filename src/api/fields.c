@@ -2,6 +2,7 @@
 #include "api/fields.h"
 
 #include "base/memory.h"
+#include "notation/data_short.h"
 #include "notation/duration.h"
 #include "value/string.h"
 #include "value/time.h"
@@ -138,7 +139,11 @@ Value fields_read(void *state, size_t number, FieldUse use)
         return fail_absent(cx, number);
     if (use == FIELD_TEXT || (use == FIELD_EITHER && !is_plain_integer(text, length)))
         return field_text(cx, text, length);
-    const Value x = fields_parse(calx, text, length, fields_style(calx, number));
+    DataStyle *style = fields_style(calx, number);
+    ShortData found;
+    if (data_read_short(text, length, style, &found))
+        return number_decimal(found.mantissa, found.scale);
+    const Value x = fields_parse(calx, text, length, style);
     if (value_failed(&x) && use == FIELD_OPTIONAL && cx->failure == FAILURE_EMPTY_FIELD)
         return value_nil();
     if (value_failed(&x))

@@ -3,8 +3,13 @@
 
 #include "api/fields.h"
 #include "base/memory.h"
+#include "notation/data_short.h"
 #include "value/list.h"
 #include "value/time.h"
+
+/* In digits. Under a lower limit on numbers, adding lines could fail, which it has no way to say.
+ */
+enum { LONGEST_LINE_SUM = 80 };
 
 static void add_groups(CalxTally *tally, size_t count)
 {
@@ -85,7 +90,8 @@ static Number number_for(CalxTally *tally, Value value)
         return fail_mixed(tally, value);
     tally->has_values = true;
     tally->of_durations = is_duration;
-    tally->takes_shorts = !is_duration && tally->keeps == 0;
+    tally->has_others |= is_duration || !number_is_short(&value);
+    tally->takes_shorts = !is_duration && (tally->keeps == 0 || !tally->has_others);
     return is_duration ? duration_take_seconds(value) : value;
 }
 
@@ -142,15 +148,16 @@ static ALWAYS_INLINE bool add_short(CalxTally *tally, ShortData found)
     return true;
 }
 
-static inline CalxStatus add_data(CalxTally *tally, const char *data, size_t length,
-                                  DataStyle *style)
+static ALWAYS_INLINE CalxStatus add_data(CalxTally *tally, const char *data, size_t length,
+                                         DataStyle *style)
 {
     ShortData found;
-    if (tally->takes_shorts && length > 0 &&
-        data_scan_short(data, data + length, style, &found) == data + length &&
-        add_short(tally, found))
-        return CALX_OK;
-    return add_any(tally, data, length, style);
+    if (!tally->takes_shorts || !data_read_short(data, length, style, &found))
+        return add_any(tally, data, length, style);
+    if (tally->keeps)
+        return messages_conclude(tally->calx,
+                                 add_value(tally, number_decimal(found.mantissa, found.scale)));
+    return add_short(tally, found) ? CALX_OK : add_any(tally, data, length, style);
 }
 
 CalxStatus calx_tally_add(CalxTally *tally, const char *data, size_t length)
@@ -163,26 +170,52 @@ CalxStatus calx_tally_add_cell(CalxTally *tally, size_t field, const char *data,
     return add_data(tally, data, length, fields_style(tally->calx, field));
 }
 
+typedef struct {
+    int128 by_scale[DECIMAL_MAX_SCALE + 1];
+    size_t count;
+} LineSums;
+
+/* It stands apart from its callers, so that the loop has the registers to itself. */
+OUT_OF_LINE static const char *sum_lines(LineSums *sums, const char *at, const char *end,
+                                         DataStyle style)
+{
+    size_t count = 0;
+    ShortData found;
+    for (const char *next = NULL; (next = data_read_line(at, end, &style, &found)); at = next) {
+        sums->by_scale[found.scale] += found.mantissa;
+        count++;
+    }
+    sums->count = count;
+    return at;
+}
+
+static void add_line_sums(CalxTally *tally, const LineSums *sums)
+{
+    Context *cx = &tally->calx->cx;
+    const int64_t count = tally->current->numbers.count + (int64_t)sums->count;
+    for (unsigned scale = 0; scale <= DECIMAL_MAX_SCALE; scale++)
+        if (sums->by_scale[scale] != 0)
+            add_value(tally, number_multiply(cx, number_from_int128(sums->by_scale[scale]),
+                                             number_decimal(1, scale)));
+    tally->current->numbers.count = count;
+}
+
 /* The lines are cells of field 1, if that has been given a mark of its own. */
 size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, size_t *lines)
 {
     Calx *calx = tally->calx;
     const bool is_cell = calx->field_style_count > 1 && calx->field_styles[1].is_inferred;
-    const DataStyle style = is_cell ? calx->field_styles[1] : calx->data;
-    const char *at = text, *end = text + length;
+    const DataStyle *style = is_cell ? &calx->field_styles[1] : &calx->data;
     *lines = 0;
-    if (tally->keeps || tally->of_durations || tally->is_grouped)
+    if (tally->keeps || tally->of_durations || tally->is_grouped ||
+        calx->cx.max_digits < LONGEST_LINE_SUM ||
+        !data_read_line(text, text + length, style, &(ShortData){0}))
         return 0;
-    Tally numbers = tally->current->numbers;
-    for (ShortData found;;) {
-        const char *stop = data_scan_short(at, end, &style, &found);
-        if (!stop || stop == end || *stop != '\n' ||
-            !tally_add_short(&numbers, found.mantissa, found.scale))
-            break;
-        at = stop + 1;
-    }
-    *lines = (size_t)(numbers.count - tally->current->numbers.count);
-    tally->has_values |= numbers.short_sum != 0;
-    tally->current->numbers = numbers;
-    return (size_t)(at - text);
+    LineSums sums = {0};
+    const char *stop = sum_lines(&sums, text, text + length, *style);
+    const ExponentRange before = calculator_enter(calx, calculator_machine(calx));
+    add_line_sums(tally, &sums);
+    calculator_leave(calx, before, CALX_OK);
+    *lines = sums.count;
+    return (size_t)(stop - text);
 }

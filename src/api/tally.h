@@ -20,7 +20,8 @@ struct CalxTally {
     Calx *calx;
     unsigned keeps;
     bool has_values, of_durations;
-    bool takes_shorts; /* so a short number needs only to be added to the sums */
+    bool has_others;   /* than short numbers */
+    bool takes_shorts; /* with no call of MPFR, so there is no need to enter the calculator */
     Group *groups, *current;
     size_t group_count, group_capacity;
     bool is_grouped;

@@ -1,6 +1,7 @@
 #include "notation/data.h"
 
 #include "notation/data_cell.h"
+#include "notation/data_short.h"
 #include "notation/literal.h"
 #include "number/arithmetic.h"
 
@@ -61,9 +62,9 @@ static Reading read_cell(const DataCell *cell, DataStyle *style, Buffer *digits,
     if (end < cell->end && !data_copy_exponent(exponent, end + 1, cell->end))
         return READ_NOT_A_NUMBER;
     const Reading reading = read_mantissa(digits, cell->start, end, style);
-    const char *point = reading == READ_OK ? strchr(buffer_text(digits), '.') : NULL;
-    return cell->bytes == 1 && point && point[1 + strspn(point + 1, "0")] ? READ_NOT_A_NUMBER
-                                                                          : reading;
+    const char *point =
+        reading == READ_OK && cell->bytes == 1 ? strchr(buffer_text(digits), '.') : NULL;
+    return point && point[1 + strspn(point + 1, "0")] ? READ_NOT_A_NUMBER : reading;
 }
 
 static Number fail_reading(Context *cx, Reading reading, const char *shown, DecimalMark mark)
@@ -104,6 +105,34 @@ static void note_units(Context *cx, const DataCell *cell, DataStyle *style)
                     "--si or -H, ask for them with -h";
 }
 
+/* The digits of a short cell stay off the heap. They never outgrow the cell. */
+typedef struct {
+    Buffer text;
+    char room[48];
+} Digits;
+
+static void start_digits(Digits *digits, size_t most)
+{
+    digits->text = most + 1 < sizeof digits->room ? (Buffer){digits->room, 0, sizeof digits->room}
+                                                  : (Buffer){0};
+}
+
+static void free_digits(Digits *digits)
+{
+    if (digits->text.bytes != digits->room)
+        buffer_free(&digits->text);
+}
+
+static Number convert(Context *cx, Buffer *digits, int base, Buffer *exponent)
+{
+    ShortData found;
+    if (base == 10 && exponent->length == 0 &&
+        data_read_short(digits->bytes, digits->length, &(DataStyle){.mark = DECIMAL_MARK_POINT},
+                        &found))
+        return number_decimal(found.mantissa, found.scale);
+    return literal_convert(cx, buffer_text(digits), base, buffer_text(exponent));
+}
+
 static Number dress(Context *cx, Number x, const DataCell *cell)
 {
     if (cell->percent)
@@ -116,7 +145,7 @@ static Number dress(Context *cx, Number x, const DataCell *cell)
 Number data_read(Context *cx, const char *text, size_t length, DataStyle *style)
 {
     ShortData found;
-    if (length > 0 && data_scan_short(text, text + length, style, &found) == text + length)
+    if (data_read_short(text, length, style, &found))
         return number_decimal(found.mantissa, found.scale);
     const DataCell cell = data_peel(text, length);
     if (data_is_missing(&cell)) {
@@ -127,13 +156,14 @@ Number data_read(Context *cx, const char *text, size_t length, DataStyle *style)
         cx->failure = FAILURE_EMPTY_FIELD;
         return number_failure();
     }
-    Buffer digits = {0}, exponent = {0};
-    const Reading reading = read_cell(&cell, style, &digits, &exponent);
+    Digits digits;
+    Buffer exponent = {0};
+    start_digits(&digits, length);
+    const Reading reading = read_cell(&cell, style, &digits.text, &exponent);
     const Number x = reading == READ_OK
-                         ? literal_convert(cx, buffer_text(&digits), base_of(&cell),
-                                           exponent.length ? buffer_text(&exponent) : "")
+                         ? convert(cx, &digits.text, base_of(&cell), &exponent)
                          : fail_reading(cx, reading, text_excerpt(text, length).text, style->mark);
-    buffer_free(&digits);
+    free_digits(&digits);
     buffer_free(&exponent);
     if (number_failed(&x))
         cx->failure = FAILURE_BAD_FIELD;
@@ -142,12 +172,18 @@ Number data_read(Context *cx, const char *text, size_t length, DataStyle *style)
     return dress(cx, x, &cell);
 }
 
-static bool reads_under(const DataCell *cell, DecimalMark mark, Buffer *digits)
+/* How many digits and points it has under that mark, or 0 if it is then no number. */
+static size_t length_under(const DataCell *cell, DecimalMark mark)
 {
+    Digits digits;
     Buffer exponent = {0};
-    const bool reads = read_cell(cell, &(DataStyle){.mark = mark}, digits, &exponent) == READ_OK;
+    start_digits(&digits, (size_t)(cell->end - cell->start));
+    const bool reads =
+        read_cell(cell, &(DataStyle){.mark = mark}, &digits.text, &exponent) == READ_OK;
+    const size_t length = reads ? digits.text.length : 0;
+    free_digits(&digits);
     buffer_free(&exponent);
-    return reads;
+    return length;
 }
 
 DataLook data_look(const char *text, size_t length)
@@ -163,11 +199,10 @@ DataLook data_look(const char *text, size_t length)
         look.with_point = look.with_comma = data_is_well_dressed(&cell);
         return look;
     }
-    Buffer by_point = {0}, by_comma = {0};
-    look.with_point = reads_under(&cell, DECIMAL_MARK_POINT, &by_point);
-    look.with_comma = reads_under(&cell, DECIMAL_MARK_COMMA, &by_comma);
-    look.two_ways = look.with_point && look.with_comma && by_point.length != by_comma.length;
-    buffer_free(&by_point);
-    buffer_free(&by_comma);
+    const size_t by_point = length_under(&cell, DECIMAL_MARK_POINT);
+    const size_t by_comma = length_under(&cell, DECIMAL_MARK_COMMA);
+    look.with_point = by_point > 0;
+    look.with_comma = by_comma > 0;
+    look.two_ways = look.with_point && look.with_comma && by_point != by_comma;
     return look;
 }

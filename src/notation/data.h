@@ -38,33 +38,4 @@ typedef struct {
 
 DataLook data_look(const char *text, size_t length);
 
-/* The value is `mantissa` / 10^`scale`. */
-typedef struct {
-    int64_t mantissa;
-    unsigned scale;
-} ShortData;
-
-/*
- * Reads the commonest form, a sign, digits and a decimal mark, at nearly the speed of a copy.
- * Returns where it stopped, or NULL if the text does not start with such a number.
- */
-static inline const char *data_scan_short(const char *at, const char *end, const DataStyle *style,
-                                          ShortData *found)
-{
-    const char point = style->mark == DECIMAL_MARK_COMMA ? ',' : '.';
-    const bool negative = at < end && *at == '-';
-    const char *first = at += negative;
-    uint64_t size = 0;
-    for (; at < end && text_is_digit(*at); at++)
-        size = 10 * size + (uint64_t)(*at - '0');
-    unsigned scale = 0;
-    if (at > first && at < end && *at == point)
-        for (at++; at < end && text_is_digit(*at); at++, scale++)
-            size = 10 * size + (uint64_t)(*at - '0');
-    const bool doubtful = scale == 3 && style->mark == DECIMAL_MARK_UNKNOWN && *first != '0' &&
-                          at - first <= 7 && !style->saw_doubtful_point;
-    *found = (ShortData){(int64_t)(negative ? -size : size), scale};
-    return at == first || at - first > DECIMAL_MAX_SCALE || doubtful ? NULL : at;
-}
-
 #endif

@@ -191,7 +191,9 @@ bool data_is_missing(const DataCell *cell)
                                         "\\n", ".",   "..",   "...",  "…",   ":",    "—"};
     if (cell->start == cell->end)
         return cell->open_brackets == 0 && (cell->negative || cell->signs + cell->units == 0);
-    for (size_t i = 0; i < COUNT_OF(words) && cell->signs + cell->units == 0; i++)
+    if (cell->signs + cell->units > 0 || length_of(cell) > 4 || text_is_digit(*cell->start))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(words); i++)
         if (text_equals_folded(cell->start, length_of(cell), words[i]))
             return true;
     return false;

@@ -148,6 +148,8 @@ NameMatch field_match_name(Field heading, const char *name)
 {
     const Field wanted = field_trimmed(field_of(name));
     Field rest = heading = field_trimmed(heading);
+    if (!field_may_start(heading, wanted))
+        return NAME_DIFFERS;
     if (take_name(&rest, wanted, false) && rest.length == 0)
         return NAME_SAME;
     while (heading.length > 0 && *heading.text && strchr("#*'\" ", *heading.text))

@@ -62,6 +62,15 @@ typedef enum {
     NAME_SAME,  /* apart from case and spacing */
 } NameMatch;
 
+/* False if their first characters alone show that the heading does not start with the name. */
+static inline bool field_may_start(Field heading, Field name)
+{
+    if (heading.length == 0 || name.length == 0)
+        return heading.length >= name.length;
+    const char own = text_lower(*heading.text), wanted = text_lower(*name.text);
+    return own == wanted || text_digit_value(own) == TEXT_NOT_A_DIGIT || (signed char)wanted < 0;
+}
+
 NameMatch field_match_name(Field heading, const char *name);
 
 #endif

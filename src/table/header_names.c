@@ -69,8 +69,11 @@ bool header_resolve(Layout *layout, const Query *query, bool speaks)
 static bool may_hold_names(const Query *query, const Row *row)
 {
     for (size_t i = 0; i < query->want_count; i++) {
-        const char *name = query->wants[i].name;
-        if (query->wants[i].number == 0 && text_is_letter(*name) && !field_has_letter(row->whole))
+        bool may_hold = query->wants[i].number > 0;
+        const Field name = field_trimmed(field_of(may_hold ? "" : query->wants[i].name));
+        for (size_t k = 0; k < row->count && !may_hold; k++)
+            may_hold = field_may_start(row->fields[k], name);
+        if (!may_hold)
             return false;
     }
     return true;

@@ -30,19 +30,47 @@ bool label_is_balance(Field cell)
     return field_is_among(bare(cell), balances);
 }
 
+static Field first_word(Field cell)
+{
+    size_t end = 0;
+    while (end < cell.length && cell.text[end] != ' ' && cell.text[end] != ':' &&
+           cell.text[end] != '(')
+        end++;
+    return (Field){cell.text, end};
+}
+
+static Field last_word(Field cell)
+{
+    size_t start = cell.length;
+    while (start > 0 && cell.text[start - 1] != ' ')
+        start--;
+    return (Field){cell.text + start, cell.length - start};
+}
+
 bool label_is_total(Field cell)
 {
     cell = bare(cell);
-    if (!field_has_letter(cell))
-        return false;
-    size_t head = 0, tail = cell.length;
-    while (head < cell.length && !strchr(" :(", cell.text[head]))
-        head++;
-    while (tail > 0 && cell.text[tail - 1] != ' ')
-        tail--;
     return field_is_among(cell, totals) || label_is_balance(cell) ||
-           (head < cell.length && field_is_among((Field){cell.text, head}, totals)) ||
-           (tail > 0 && field_is_among((Field){cell.text + tail, cell.length - tail}, totals));
+           field_is_among(first_word(cell), totals) || field_is_among(last_word(cell), totals);
+}
+
+static size_t word_hash(Field word)
+{
+    uint32_t hash = 0;
+    for (size_t at = 0, size = 0; at < word.length; at += size) {
+        uint32_t c = (unsigned char)word.text[at];
+        size = c < 0x80 ? 1 : text_decode(word.text + at, word.length - at, &c);
+        hash = (hash + (c < 0x80 ? c | 0x20 : field_fold(c))) * 0x9E3779B1U;
+    }
+    return hash >> 19;
+}
+
+bool label_is_total_sifted(const LabelSieve *sieve, Field cell)
+{
+    cell = bare(cell);
+    return ((sieve->ends[word_hash(first_word(cell))] | sieve->ends[word_hash(last_word(cell))]) &
+            LABEL_WORD) &&
+           label_is_total(cell);
 }
 
 static uint32_t capital(uint32_t c)
@@ -73,6 +101,7 @@ static void note_words(LabelSieve *sieve, const char *words)
     Buffer spelled = {0};
     for (const char *bar = NULL; (bar = strchr(words, '|')); words = bar + 1) {
         const Field word = {words, (size_t)(bar - words)};
+        sieve->ends[word_hash(last_word(word))] |= LABEL_WORD;
         note_word(sieve, word, 0, &spelled);
         if (text_count_characters(word.text, word.length) < word.length) {
             note_word(sieve, word, 1, &spelled);

@@ -17,7 +17,7 @@ typedef struct {
     unsigned char ends[LABEL_SIEVE_SIZE];
 } LabelSieve;
 
-enum { LABEL_HEAD = 1, LABEL_TAIL = 2 };
+enum { LABEL_HEAD = 1, LABEL_TAIL = 2, LABEL_WORD = 4 };
 
 void label_sieve_start(LabelSieve *sieve);
 
@@ -32,14 +32,16 @@ static inline size_t label_hash(const char *three)
 
 static inline bool label_may_be_total(const LabelSieve *sieve, Field cell)
 {
-    if (cell.length < 3)
+    if (cell.length < 3 ||
+        (*cell.text > '*' && *cell.text <= '9' && text_is_digit(cell.text[cell.length - 1])))
         return false;
     const char *last = cell.text + cell.length - 1;
-    if (text_is_digit(*last) && *cell.text > '*' && *cell.text <= '9')
-        return false;
     return (sieve->ends[label_hash(cell.text)] & LABEL_HEAD) ||
            (sieve->ends[label_hash(last - 2)] & LABEL_TAIL) || *last == ':' || *last == ' ' ||
            *cell.text == ' ' || *cell.text == '*';
 }
+
+/* label_is_total, for a cell that has passed that test. Most that are not fail on a hash. */
+bool label_is_total_sifted(const LabelSieve *sieve, Field cell);
 
 #endif

@@ -51,10 +51,26 @@ static void find_categories(Table *table)
             const Row *row = &layout->rows[i];
             others += column >= row->count ||
                       !label_may_be_total(&table->sieve, row->fields[column]) ||
-                      !label_is_total(row->fields[column]);
+                      !label_is_total_sifted(&table->sieve, row->fields[column]);
         }
         table->holds_no_labels[column] = 4 * others < rows;
     }
+}
+
+/* Extra words are harmless after free text, and with no header also after nothing but numbers. */
+static void note_shape(Table *table)
+{
+    const Row *model = table->model;
+    const size_t width = table->plain_width;
+    if (!layout_at_blanks(&table->layout) || !model || model->count < width || width == 0 ||
+        width >= 64 || table->query->wants_only_field)
+        return;
+    for (size_t i = 0; i < width; i++)
+        table->shape = 2 * table->shape + text_is_digit(*model->fields[i].text);
+    const bool ends_in_text = !row_is_numeric_at(model, width - 1);
+    table->may_run_on = table->layout.header.count > 0
+                            ? ends_in_text && table->reach < width
+                            : ends_in_text || table->shape == (UINT64_C(1) << width) - 1;
 }
 
 void survey_rows(Table *table)
@@ -70,4 +86,5 @@ void survey_rows(Table *table)
     if (table->plain_width < table->required_reach ||
         (table->need_count == 0 && (layout->header.count > 0 || !table->query->is_program)))
         table->plain_width = 0;
+    note_shape(table);
 }

@@ -13,11 +13,22 @@ void table_close(Table *table)
     *table = (Table){0};
 }
 
+/* Whether the row has the digits of the model in the same fields, and then only more free text. */
+static inline bool runs_on(const Table *table, const Row *row)
+{
+    if (!table->may_run_on || row->count < table->plain_width)
+        return false;
+    uint64_t shape = 0;
+    for (size_t i = 0; i < table->plain_width; i++)
+        shape = 2 * shape + text_is_digit(*row->fields[i].text);
+    return shape == table->shape;
+}
+
 /* A needed cell that starts and ends with a digit is left to whoever reads it. */
 static inline bool is_plain(const Table *table, const Row *row)
 {
-    if (row->count != table->plain_width || *row->whole.text == '#' || row->after_gap ||
-        table->in_footer || table->in_other_table)
+    if ((row->count != table->plain_width && !runs_on(table, row)) || *row->whole.text == '#' ||
+        row->after_gap || table->in_footer || table->in_other_table)
         return false;
     for (size_t i = 0; i < table->need_count; i++) {
         const Field *cell = &row->fields[table->needs[i]];
@@ -56,17 +67,19 @@ RowStatus table_next(Table *table)
 
 OUT_OF_LINE static bool is_label(const Table *table, const Row *row, size_t index)
 {
-    const Layout *layout = &table->layout;
-    const bool is_free_text = layout_at_blanks(layout) && index > 1 && row->count > layout->width;
-    return !is_free_text && !(index < layout->width && table->holds_no_labels[index]) &&
-           label_is_total(row->fields[index]);
+    return !(index < table->layout.width && table->holds_no_labels[index]) &&
+           label_is_total_sifted(&table->sieve, row->fields[index]);
 }
 
+/* A row of many words has free text, in which only the start can be a label. */
 const Field *table_total_label(const Table *table, const Row *row)
 {
-    for (size_t i = 0; i < row->count; i++)
-        if (UNLIKELY(label_may_be_total(&table->sieve, row->fields[i])) && is_label(table, row, i))
-            return &row->fields[i];
+    const bool is_wordy = row->count > table->layout.width && layout_at_blanks(&table->layout);
+    const Field *end = row->fields + (is_wordy ? MIN_OF(row->count, 2) : row->count);
+    for (const Field *cell = row->fields; cell < end; cell++)
+        if (UNLIKELY(label_may_be_total(&table->sieve, *cell)) &&
+            is_label(table, row, (size_t)(cell - row->fields)))
+            return cell;
     return NULL;
 }
 

@@ -43,6 +43,8 @@ typedef struct {
     size_t *needs;                            /* the needed columns, from 0 */
     size_t need_count, reach, required_reach; /* the last column that is wanted, and required */
     size_t plain_width;                       /* of a row that needs no second look */
+    bool may_run_on; /* a wider row needs none either, if it has the `shape` of the model */
+    uint64_t shape;  /* a bit for each field that starts with a digit */
     Mark *marks;
     size_t mark_count, unsettled;
     LabelSieve sieve;

@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include "base/exponent_range.h"
 #include "cli/columns/job.h"
 #include "cli/input.h"
 #include "cli/output.h"
@@ -244,6 +245,8 @@ static void job_free(Job *job)
 ExitStatus columns_run_files(Calx *calx, const Options *options, bool *passed)
 {
     Job job = {.calx = calx, .options = options};
+    /* Otherwise the library would widen it for every row, and restore it for every field. */
+    exponent_range_widen();
     calx_on_message(calx, job_report, &job);
     const ExitStatus status = plan_make(&job.plan, calx, options) ? run(&job) : EXIT_ERROR;
     calx_on_message(calx, report_plainly, NULL);
