@@ -49,6 +49,12 @@ static int base_of(const DataCell *cell)
     return base ? base : 10;
 }
 
+/* Fortran writes 0.15D+01. */
+static bool starts_exponent(const char *at, const char *end)
+{
+    return text_lower(*at) == 'e' || (*at == 'D' && end - at > 1 && (at[1] == '+' || at[1] == '-'));
+}
+
 /* A fraction of a byte is no size: 1.5B is more likely a billion and a half. */
 static Reading read_cell(const DataCell *cell, DataStyle *style, Buffer *digits, Buffer *exponent)
 {
@@ -57,7 +63,7 @@ static Reading read_cell(const DataCell *cell, DataStyle *style, Buffer *digits,
     if (base_of(cell) != 10)
         return data_copy_prefixed(digits, cell, base_of(cell)) ? READ_OK : READ_NOT_A_NUMBER;
     const char *end = cell->start;
-    while (end < cell->end && text_lower(*end) != 'e')
+    while (end < cell->end && !starts_exponent(end, cell->end))
         end++;
     if (end < cell->end && !data_copy_exponent(exponent, end + 1, cell->end))
         return READ_NOT_A_NUMBER;

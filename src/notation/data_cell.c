@@ -3,7 +3,7 @@
 #include "notation/literal.h"
 #include "notation/size.h"
 
-enum { LONGEST_WORD = 8 };
+enum { LONGEST_WORD = 8, LONGEST_NOTE = 5 };
 
 static size_t length_of(const DataCell *cell)
 {
@@ -76,6 +76,18 @@ static size_t take_leading_word(DataCell *cell)
     return size + (is_short_form && size < length && cell->start[size] == '.');
 }
 
+/* Japan's code page has the yen where others have a backslash. R is the rand only before cents. */
+static Currency currency_of_letter(const DataCell *cell, uint32_t c)
+{
+    const size_t length = length_of(cell);
+    if (c == '\\' && length > 3 && text_is_digit(cell->start[1]))
+        return currency_of_sign(0xA5);
+    const bool is_rand = c == 'R' && length > 4 &&
+                         (cell->start[1] == ' ' || text_is_digit(cell->start[1])) &&
+                         (cell->end[-3] == '.' || cell->end[-3] == ',');
+    return is_rand ? currency_named("ZAR", 3) : 0;
+}
+
 /* Returns how many bytes it took. Spreadsheets put an apostrophe before a sign to keep it text. */
 static size_t take_head(DataCell *cell)
 {
@@ -87,7 +99,7 @@ static size_t take_head(DataCell *cell)
     }
     if (c == '\'' && length_of(cell) > 1 && (cell->start[1] == '-' || cell->start[1] == '+'))
         return 1;
-    if (take_character(cell, c))
+    if (take_character(cell, c) || take_currency(cell, currency_of_letter(cell, c)))
         return size;
     return is_word_character(c) ? take_leading_word(cell) : 0;
 }
@@ -160,13 +172,28 @@ static bool has_base_prefix(const DataCell *cell)
     return length_of(cell) > 2 && *cell->start == '0' && literal_prefix_base(cell->start[1]) == 16;
 }
 
+/* A mark that touches the digits and points to a note, as in 50*, 158(P) and 200[12]. */
+static size_t note_length(const DataCell *cell)
+{
+    const char *at = cell->end - 1;
+    if (*at == ']')
+        while (at > cell->start && cell->end - at < LONGEST_NOTE &&
+               (*at == ']' || text_digit_value(*at) != TEXT_NOT_A_DIGIT))
+            at--;
+    else if (*at == ')' && length_of(cell) > 3 && at[-1] && strchr("pPrReE", at[-1]))
+        at -= 2;
+    const char opening = (char)(cell->end[-1] == ']' ? '[' : cell->end[-1] == ')' ? '(' : '*');
+    return at > cell->start && *at == opening && text_is_digit(at[-1]) ? (size_t)(cell->end - at)
+                                                                       : 0;
+}
+
 static size_t take_tail(DataCell *cell)
 {
     if (text_is_digit(cell->end[-1]))
         return 0;
     uint32_t c = 0;
     const size_t size = last_character(cell->start, cell->end, &c);
-    size_t taken = no_cents_length(cell);
+    size_t taken = no_cents_length(cell) + note_length(cell);
     if (taken || (!has_base_prefix(cell) && (taken = take_trailing_word(cell))))
         return taken;
     cell->open_brackets -= c == ')';
@@ -177,7 +204,8 @@ static size_t take_tail(DataCell *cell)
 
 DataCell data_peel(const char *text, size_t length)
 {
-    DataCell cell = {.start = text, .end = text + length};
+    const size_t quote = length > 2 && *text == '\'' && text[length - 1] == '\'';
+    DataCell cell = {.start = text + quote, .end = text + length - quote};
     for (size_t size = 1; size > 0 && cell.start < cell.end && !text_is_digit(*cell.start);)
         cell.start += size = take_head(&cell);
     for (size_t size = 1; size > 0 && cell.start < cell.end;)
@@ -187,11 +215,13 @@ DataCell data_peel(const char *text, size_t length)
 
 bool data_is_missing(const DataCell *cell)
 {
-    static const char *const words[] = {"na",  "n/a", "n.a.", "#n/a", "nan", "null", "none",
-                                        "\\n", ".",   "..",   "...",  "…",   ":",    "—"};
+    static const char *const words[] = {"na",   "n/a",   "n.a.", "#n/a", "nan", "null", "none",
+                                        "\\n",  ".",     "..",   "...",  "…",   ":",    "—",
+                                        "?",    "nd",    "n.d.", "n/d",  "*",   "**",   "***",
+                                        "****", "*****", "[x]",  "[c]",  "[z]"};
     if (cell->start == cell->end)
         return cell->open_brackets == 0 && (cell->negative || cell->signs + cell->units == 0);
-    if (cell->signs + cell->units > 0 || length_of(cell) > 4 || text_is_digit(*cell->start))
+    if (cell->signs + cell->units > 0 || length_of(cell) > 5 || text_is_digit(*cell->start))
         return false;
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (text_equals_folded(cell->start, length_of(cell), words[i]))

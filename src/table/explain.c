@@ -62,6 +62,15 @@ static bool holds_other_separator(const Table *table, const Row *row)
     return false;
 }
 
+/* One name may stand over both a currency and its amount. */
+static bool precedes_nameless_numbers(const Table *table, const Row *row)
+{
+    const Row *header = &table->layout.header;
+    const size_t next = table->need_count == 1 ? table->needs[0] + 1 : SIZE_MAX;
+    return table->layout.numbers == 0 && next < MIN_OF(header->count, row->count) &&
+           field_is_blank(header->fields[next]) && row_is_numeric_at(row, next);
+}
+
 /* Advice that leaves a row out is given only where that row holds no digit, and so no data. */
 const char *table_advice(const Table *table, const Row *row)
 {
@@ -69,6 +78,9 @@ const char *table_advice(const Table *table, const Row *row)
     const bool is_first = table->data_rows <= 1;
     if (table->query->separator && layout->numbers == 0 && holds_other_separator(table, row))
         return "; without -F the separator is found for you";
+    if (precedes_nameless_numbers(table, row))
+        return "; the numbers may be in the next field, which has no name, so choose it by its "
+               "number";
     if (layout_at_blanks(layout) && field_holds(row->whole, '"'))
         return "; quotes are read only with a separator, such as -F ,";
     if (layout_at_blanks(layout) && row->count > layout->width)

@@ -61,6 +61,15 @@ bool field_starts_numeric(Field field)
     return false;
 }
 
+bool field_is_date(Field field)
+{
+    size_t marks = 0;
+    field = field_trimmed(field);
+    for (size_t i = 0; i < field.length; i++)
+        marks += field.text[i] && strchr("/.- ", field.text[i]);
+    return marks >= 2 && text_is_digit(*field.text) && text_is_digit(field.text[field.length - 1]);
+}
+
 uint32_t field_fold(uint32_t c)
 {
     const bool upper = (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) ||
@@ -133,15 +142,17 @@ static bool is_unit(Field tail)
 {
     const Field rest = field_trimmed(tail);
     const bool apart = rest.text > tail.text || (rest.length > 0 && *rest.text == '_');
-    if (rest.length == 0 || *rest.text == '(' || *rest.text == '[')
+    if (rest.length == 0 || *rest.text == '(' || *rest.text == '[' ||
+        (rest.length > 3 && !memcmp(rest.text, "（", 3)))
         return true;
     if (!field_has_letter(rest) && !field_has_digit(rest))
         return !field_holds(rest, '%');
     const size_t joint = *rest.text == '_' || *rest.text == ',' || *rest.text == '/';
     const Field word = field_trimmed((Field){rest.text + joint, rest.length - joint});
     return (apart || joint) &&
-           (is_code(word) || (word.length > 3 && field_is_among((Field){word.text, 2}, "in|en|") &&
-                              word.text[2] == ' '));
+           (is_code(word) || field_is_among(word, "euro|euros|") ||
+            (word.length > 3 && field_is_among((Field){word.text, 2}, "in|en|") &&
+             word.text[2] == ' '));
 }
 
 NameMatch field_match_name(Field heading, const char *name)

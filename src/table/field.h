@@ -50,6 +50,9 @@ bool field_has_letter(Field field); /* of any alphabet */
 /* Whether it starts with a digit, after any sign, bracket or currency sign. Dates do too. */
 bool field_starts_numeric(Field field);
 
+/* Whether it has the digits and the marks of a date such as 2/1/24 or 02 Jan 2024. */
+bool field_is_date(Field field);
+
 /* The lower case of Latin, Greek and Cyrillic letters, without depending on the locale. */
 uint32_t field_fold(uint32_t character);
 

@@ -60,22 +60,41 @@ static void match_names_to_words(Layout *layout)
     if (header->count > MAX_OF(width, 1) && field_is_among(*header->fields, "#|//|%|"))
         remove_name(header, 0);
     layout->has_labels = rows_have_labels(layout, header);
-    if (!layout->has_labels) {
+    if (!layout->has_labels)
         join_words(header, width);
-        return;
-    }
-    memmove(header->fields + 1, header->fields, header->count++ * sizeof(Field));
-    header->fields[0] = (Field){header->whole.text, 0};
 }
 
-void header_take(Layout *layout, size_t index)
+/* R leaves out the name of the first column. Among commas, a split number would look the same. */
+static bool rows_have_names(const Layout *layout)
 {
-    row_free(&layout->header);
-    layout->header = row_copy(&layout->rows[index]);
+    const size_t width = layout->header.count + 1;
+    const bool is_quoted = separator_is(&layout->separator, ' ');
+    if (!is_quoted && !separator_is(&layout->separator, '\t'))
+        return false;
+    for (size_t i = layout->first; i < layout->row_count; i++) {
+        const Row *row = &layout->rows[i];
+        if (row->count != width || !row_is_numeric_at(row, width - 1) ||
+            (is_quoted ? *row->whole.text != '"' : row_is_numeric_at(row, 0)))
+            return false;
+    }
+    return layout->row_count > layout->first + 1 && width > 2;
+}
+
+void header_take(Layout *layout, size_t index, bool by_names)
+{
+    Row *header = &layout->header;
+    row_free(header);
+    *header = row_copy(&layout->rows[index]);
     layout->first = index + 1;
     if (layout_at_blanks(layout))
         match_names_to_words(layout);
-    layout->width = layout->header.count;
+    else
+        layout->has_labels = by_names && rows_have_names(layout);
+    if (layout->has_labels) {
+        memmove(header->fields + 1, header->fields, header->count++ * sizeof(Field));
+        header->fields[0] = (Field){header->whole.text, 0};
+    }
+    layout->width = header->count;
 }
 
 static bool is_year(Field cell)
@@ -143,7 +162,7 @@ static bool find_above(Layout *layout, const Query *query, size_t data)
             break;
     }
     if (found < data)
-        header_take(layout, found);
+        header_take(layout, found, false);
     return found < data;
 }
 
@@ -156,7 +175,7 @@ static bool find_below_titles(Layout *layout, const Query *query, size_t data)
         const bool is_wider = row_filled_width(row) > widest || row->count > longest;
         if (is_wider && widest > 0 && row->count == row[1].count &&
             holds_names(layout, query, row) && is_data(layout, query, row + 1)) {
-            header_take(layout, i);
+            header_take(layout, i, false);
             return true;
         }
         if (!is_data(layout, query, row))
@@ -207,6 +226,7 @@ void header_find(Layout *layout, const Query *query)
 {
     row_free(&layout->header);
     layout->first = 0;
+    layout->has_labels = false;
     layout->width = layout->usual_count;
     for (size_t i = 0; i < query->want_count; i++)
         layout->columns[i] = query->wants[i].number;
@@ -214,6 +234,6 @@ void header_find(Layout *layout, const Query *query)
                           : query_has_needs(query) || !query->is_program)
         search(layout, query);
     if (query->has_header && layout->header.count == 0 && layout->row_count > 0)
-        header_take(layout, 0);
+        header_take(layout, 0, false);
     layout->is_resolved = true;
 }

@@ -94,7 +94,7 @@ static size_t next_candidate(Layout *layout, const Query *query, size_t from, co
         const Row *row = &layout->rows[from];
         if (!may_hold_names(query, row) || is_echo(layout, row, after))
             continue;
-        header_take(layout, from);
+        header_take(layout, from, true);
         if (header_resolve(layout, query, false))
             break;
     }
@@ -104,7 +104,7 @@ static size_t next_candidate(Layout *layout, const Query *query, size_t from, co
 /* A name may also stand in a title or a summary, so each place is judged by the rows below it. */
 static size_t merit(Layout *layout, const Query *query, size_t index, size_t end)
 {
-    header_take(layout, index);
+    header_take(layout, index, true);
     header_resolve(layout, query, false);
     size_t fitting = 0;
     for (size_t i = index + 1; i < end; i++) {
@@ -133,7 +133,7 @@ void header_find_by_names(Layout *layout, const Query *query)
     }
     layout->is_resolved = best_merit > 0;
     if (layout->is_resolved) {
-        header_take(layout, best);
+        header_take(layout, best, true);
         header_resolve(layout, query, false);
     }
 }

@@ -81,13 +81,14 @@ static bool gives_units(const Table *table, const Row *row)
 }
 
 /* A line such as Ink;3 among commas is a row with the wrong separator. */
-static bool ends_in_stray_field(const Row *row)
+static bool ends_in_stray_field(const Row *row, const Separator *separator)
 {
     const Field last = field_trimmed(row->fields[row->count - 1]);
     size_t at = last.length;
     while (at > 0 && (text_is_digit(last.text[at - 1]) || last.text[at - 1] == '.'))
         at--;
-    return at > 0 && at < last.length && last.text[at - 1] && strchr(",;\t|", last.text[at - 1]);
+    return at > 0 && at < last.length && last.text[at - 1] && strchr(",;\t|", last.text[at - 1]) &&
+           !separator_is(separator, last.text[at - 1]);
 }
 
 /* For a row that lacks a needed number. */
@@ -105,19 +106,40 @@ static bool is_note(const Table *table, const Row *row)
     if (layout_at_blanks(layout))
         return row->count < table->required_reach && !query_finds_number(table->query, row);
     if (row_filled_count(row) == 1 && (is_odd || row_filled_width(row) == 1))
-        return !ends_in_stray_field(row);
+        return !ends_in_stray_field(row, &layout->separator);
     return is_odd && (starts_otherwise(table, row) || !field_has_digit(row->whole));
 }
 
 /* For a row that has its numbers, but stands apart and is shaped like no other. */
 static bool is_summary(const Table *table, const Row *row)
 {
-    if (!row->after_gap && !table->in_footer)
+    if ((!row->after_gap && !table->in_footer) || table->data_rows == 0 ||
+        table->layout.header.count == 0)
         return false;
-    return table->data_rows > 0 && table->layout.header.count > 0 &&
-           (has_label(row, label_is_balance) ||
-            (row->count != table->layout.width && starts_otherwise(table, row) &&
-             !has_label(row, label_is_total)));
+    const size_t filled = row_filled_count(row),
+                 usual = table_misses_date(table, row) ? row_filled_count(table->model) : 0;
+    const bool is_odd = row->count != table->layout.width || filled < usual;
+    return has_label(row, label_is_balance) ||
+           ((2 * filled < usual || (is_odd && starts_otherwise(table, row))) &&
+            !has_label(row, label_is_total));
+}
+
+/* A notice may be put beyond the last column, so as to be out of the way. */
+static bool is_in_margin(const Table *table, const Row *row)
+{
+    const Layout *layout = &table->layout;
+    return layout->header.count > 0 && row->count > layout->width && row_filled_count(row) == 1 &&
+           row_filled_width(row) > layout->width && field_has_letter(row->whole);
+}
+
+static void drop_flags(const Table *table, Row *row)
+{
+    for (size_t i = 0; i < table->need_count; i++) {
+        Field *cell = &row->fields[MIN_OF(table->needs[i], row->count - 1)];
+        const char *blank = memchr(cell->text, ' ', cell->length);
+        if (blank && !field_has_digit((Field){blank, (size_t)(cell->text + cell->length - blank)}))
+            cell->length = (size_t)(blank - cell->text);
+    }
 }
 
 static Verdict leave_out(Table *table, const Row *row)
@@ -182,7 +204,7 @@ static Verdict judge_fitting(Table *table, Row *row)
         return judge_lone_field(table, row);
     if (counts_rows(row) && table->layout.separator.kind == SPLIT_AT_BARS)
         return VERDICT_SKIP;
-    if (is_summary(table, row) || gives_units(table, row))
+    if (is_summary(table, row) || is_in_margin(table, row) || gives_units(table, row))
         return leave_out(table, row);
     table->in_footer = false;
     return shifts_mend(table) ? VERDICT_DATA : VERDICT_ERROR;
@@ -198,8 +220,12 @@ Verdict judge_row(Table *table)
         table->in_other_table = table->in_footer = false;
         return VERDICT_SKIP;
     }
-    if (table->in_other_table || row_is_rule(row))
+    if (table->in_other_table || row_is_rule(row)) {
+        table->in_footer |= row->after_gap && table->data_rows > 0;
         return VERDICT_SKIP;
+    }
+    if (table->has_flags)
+        drop_flags(table, row);
     const bool fits = table->need_count > 0 ? layout_fit(&table->layout, query, row) != FIT_NONE
                                             : row->count >= MAX_OF(table->required_reach, 2) ||
                                                   table->layout.width < 2;

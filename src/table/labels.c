@@ -1,33 +1,48 @@
 #include "table/labels.h"
 
+enum { LONGEST_BALANCE = 60 };
+
 static const char totals[] =
     "total|totals|subtotal|subtotals|sub-total|grandtotal|sum|overall|"
     "summe|summen|gesamt|insgesamt|gesamtsumme|gesamtbetrag|gesamtergebnis|zwischensumme|endsumme|"
     "zusammen|totaux|sous-total|somme|ensemble|totale|totali|subtotale|somma|totales|suma|soma|"
     "totais|totaal|subtotaal|eindtotaal|totalt|summa|delsumma|totalsumma|ialt|i alt|subtotalt|"
     "yhteensä|välisumma|kokku|kopā|iš viso|razem|ogółem|łącznie|celkem|součet|mezisoučet|spolu|"
-    "összesen|ukupno|skupaj|toplam|samtals|σύνολο|συνολο|итого|итог|всего|общо|разом|всього|";
+    "összesen|ukupno|skupaj|toplam|samtals|σύνολο|συνολο|итого|итог|всего|общо|разом|всього|"
+    "合計|合计|総計|总计|總計|小計|小计|합계|소계|총계|المجموع|รวม|";
 
-static const char balances[] =
-    "closing balance|ending balance|opening balance|beginning balance|balance brought forward|"
-    "balance carried forward|endsaldo|anfangssaldo|schlusssaldo|kontostand|alter kontostand|"
-    "neuer kontostand|nouveau solde|ancien solde|solde final|solde initial|saldo final|"
-    "saldo inicial|saldo finale|saldo iniziale|eindsaldo|beginsaldo|";
+static const char openings[] =
+    "opening balance|beginning balance|starting balance|previous balance|brought forward|"
+    "balance brought forward|balance forward|anfangssaldo|eröffnungssaldo|alter kontostand|"
+    "alter saldo|saldovortrag|ancien solde|solde initial|solde précédent|"
+    "solde en début de période|saldo inicial|saldo anterior|saldo iniziale|beginsaldo|"
+    "ingående saldo|inngående saldo|alkusaldo|algsaldo|saldo początkowe|počáteční zůstatek|"
+    "входящий остаток|saldo awal|";
+
+static const char closings[] =
+    "closing balance|ending balance|end balance|available balance|carried forward|"
+    "balance carried forward|balance as of|balance as at|endsaldo|schlusssaldo|kontostand|"
+    "neuer kontostand|neuer saldo|tagessaldo|nouveau solde|solde final|solde au|"
+    "solde en fin de période|saldo final|saldo do dia|s a l d o|saldo finale|saldo al|eindsaldo|"
+    "utgående saldo|loppusaldo|lõppsaldo|saldo końcowe|konečný zůstatek|исходящий остаток|"
+    "saldo akhir|";
+
+static const char statistics[] =
+    "average|avg|mean|median|min|minimum|maximum|stdev|durchschnitt|mittelwert|moyenne|promedio|"
+    "gemiddelde|";
+
+/* These are also the names of people and things. */
+static const char weak_statistics[] = "max|count|media|";
 
 static Field bare(Field cell)
 {
     cell = field_trimmed(cell);
-    while (cell.length > 0 && (*cell.text == '*' || *cell.text == ' '))
+    while (cell.length > 0 && (*cell.text == '*' || *cell.text == ' ' || *cell.text == '#'))
         cell = (Field){cell.text + 1, cell.length - 1};
     while (cell.length > 0 && cell.text[cell.length - 1] &&
            strchr(":* ", cell.text[cell.length - 1]))
         cell.length--;
     return cell;
-}
-
-bool label_is_balance(Field cell)
-{
-    return field_is_among(bare(cell), balances);
 }
 
 static Field first_word(Field cell)
@@ -47,11 +62,37 @@ static Field last_word(Field cell)
     return (Field){cell.text + start, cell.length - start};
 }
 
-bool label_is_total(Field cell)
+/* Takes off the last word, if it could be part of "as of 31 Jan 2024". */
+static bool drop_word_of_date(Field *cell)
+{
+    const Field word = last_word(*cell);
+    if (word.text == cell->text || (word.length > 3 && !text_is_digit(*word.text)))
+        return false;
+    *cell = field_trimmed((Field){cell->text, cell->length - word.length});
+    return true;
+}
+
+static LabelKind kind_of_balance(Field cell)
+{
+    const bool is_dated = field_has_digit(cell) && cell.length < LONGEST_BALANCE;
+    do {
+        if (field_is_among(cell, openings))
+            return LABEL_OPENING;
+        if (field_is_among(cell, closings))
+            return LABEL_CLOSING;
+    } while (is_dated && drop_word_of_date(&cell));
+    return LABEL_NONE;
+}
+
+LabelKind label_kind(Field cell)
 {
     cell = bare(cell);
-    return field_is_among(cell, totals) || label_is_balance(cell) ||
-           field_is_among(first_word(cell), totals) || field_is_among(last_word(cell), totals);
+    if (field_is_among(cell, totals) || field_is_among(first_word(cell), totals) ||
+        field_is_among(last_word(cell), totals))
+        return LABEL_TOTAL;
+    return field_is_among(cell, statistics)        ? LABEL_STATISTIC
+           : field_is_among(cell, weak_statistics) ? LABEL_WEAK_STATISTIC
+                                                   : kind_of_balance(cell);
 }
 
 static size_t word_hash(Field word)
@@ -65,12 +106,12 @@ static size_t word_hash(Field word)
     return hash >> 19;
 }
 
-bool label_is_total_sifted(const LabelSieve *sieve, Field cell)
+LabelKind label_kind_sifted(const LabelSieve *sieve, Field cell)
 {
     cell = bare(cell);
-    return ((sieve->ends[word_hash(first_word(cell))] | sieve->ends[word_hash(last_word(cell))]) &
-            LABEL_WORD) &&
-           label_is_total(cell);
+    const bool has_word = (sieve->ends[word_hash(first_word(cell))] & SIEVE_FIRST_WORD) ||
+                          (sieve->ends[word_hash(last_word(cell))] & SIEVE_ONLY_WORD);
+    return has_word ? label_kind(cell) : LABEL_NONE;
 }
 
 static uint32_t capital(uint32_t c)
@@ -92,8 +133,8 @@ static void note_word(LabelSieve *sieve, Field word, size_t capitals, Buffer *sp
         text_encode(spelled, letters < capitals ? capital(c) : c);
     }
     const char *text = buffer_text(spelled);
-    sieve->ends[label_hash(text)] |= LABEL_HEAD;
-    sieve->ends[label_hash(text + spelled->length - 3)] |= LABEL_TAIL;
+    sieve->ends[label_hash(text)] |= SIEVE_HEAD;
+    sieve->ends[label_hash(text + spelled->length - 3)] |= SIEVE_TAIL;
 }
 
 static void note_words(LabelSieve *sieve, const char *words)
@@ -101,7 +142,9 @@ static void note_words(LabelSieve *sieve, const char *words)
     Buffer spelled = {0};
     for (const char *bar = NULL; (bar = strchr(words, '|')); words = bar + 1) {
         const Field word = {words, (size_t)(bar - words)};
-        sieve->ends[word_hash(last_word(word))] |= LABEL_WORD;
+        const Field first = first_word(word);
+        sieve->ends[word_hash(first)] |=
+            SIEVE_FIRST_WORD | (first.length == word.length ? SIEVE_ONLY_WORD : 0);
         note_word(sieve, word, 0, &spelled);
         if (text_count_characters(word.text, word.length) < word.length) {
             note_word(sieve, word, 1, &spelled);
@@ -114,6 +157,7 @@ static void note_words(LabelSieve *sieve, const char *words)
 void label_sieve_start(LabelSieve *sieve)
 {
     *sieve = (LabelSieve){0};
-    note_words(sieve, totals);
-    note_words(sieve, balances);
+    const char *const lists[] = {totals, openings, closings, statistics, weak_statistics};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        note_words(sieve, lists[i]);
 }

@@ -1,14 +1,35 @@
-/* The words that mark a row as a total, in the common European languages. */
+/* The words that mark a row as a total or a balance, in many languages. */
 #ifndef TABLE_LABELS_H
 #define TABLE_LABELS_H
 
 #include "table/row.h"
 
-/* Whether the cell starts or ends with such a word, as "Total" and "Transactions Total" do. */
-bool label_is_total(Field cell);
+/* Of two in one row, the later kind counts. */
+typedef enum {
+    LABEL_NONE,
+    LABEL_WEAK_STATISTIC, /* such as "Max", which is one only below another */
+    LABEL_STATISTIC,      /* such as "Average" */
+    LABEL_TOTAL,          /* it starts or ends with such a word, as "Transactions Total" does */
+    LABEL_OPENING,        /* a balance */
+    LABEL_CLOSING,
+} LabelKind;
 
-/* Whether it names a balance, as "Closing balance" does. */
-bool label_is_balance(Field cell);
+typedef struct {
+    LabelKind kind;
+    Field text;
+} Label;
+
+LabelKind label_kind(Field cell);
+
+static inline bool label_is_total(Field cell)
+{
+    return label_kind(cell) >= LABEL_TOTAL;
+}
+
+static inline bool label_is_balance(Field cell)
+{
+    return label_kind(cell) >= LABEL_OPENING;
+}
 
 enum { LABEL_SIEVE_SIZE = 1 << 13 };
 
@@ -17,7 +38,7 @@ typedef struct {
     unsigned char ends[LABEL_SIEVE_SIZE];
 } LabelSieve;
 
-enum { LABEL_HEAD = 1, LABEL_TAIL = 2, LABEL_WORD = 4 };
+enum { SIEVE_HEAD = 1, SIEVE_TAIL = 2, SIEVE_FIRST_WORD = 4, SIEVE_ONLY_WORD = 8 };
 
 void label_sieve_start(LabelSieve *sieve);
 
@@ -30,18 +51,25 @@ static inline size_t label_hash(const char *three)
     return (bytes * 0x9E3779B1U) >> 19;
 }
 
-static inline bool label_may_be_total(const LabelSieve *sieve, Field cell)
+/* The marks that may stand around a label, as bits. */
+#define LABEL_MARKS(a, b, c) (UINT64_C(1) << (a) | UINT64_C(1) << (b) | UINT64_C(1) << (c))
+
+static inline bool label_is_possible(const LabelSieve *sieve, Field cell)
 {
-    if (cell.length < 3 ||
-        (*cell.text > '*' && *cell.text <= '9' && text_is_digit(cell.text[cell.length - 1])))
+    if (cell.length < 3)
         return false;
     const char *last = cell.text + cell.length - 1;
-    return (sieve->ends[label_hash(cell.text)] & LABEL_HEAD) ||
-           (sieve->ends[label_hash(last - 2)] & LABEL_TAIL) || *last == ':' || *last == ' ' ||
-           *cell.text == ' ' || *cell.text == '*';
+    const unsigned head = (unsigned char)*cell.text, tail = (unsigned char)*last;
+    if (head < 64 && (LABEL_MARKS(' ', '*', '#') >> head & 1))
+        return true;
+    if (head < 64 && text_is_digit(*last))
+        return false;
+    return (sieve->ends[label_hash(cell.text)] & SIEVE_HEAD) ||
+           (sieve->ends[label_hash(last - 2)] & SIEVE_TAIL) ||
+           (tail < 64 && (LABEL_MARKS(' ', '*', ':') >> tail & 1));
 }
 
-/* label_is_total, for a cell that has passed that test. Most that are not fail on a hash. */
-bool label_is_total_sifted(const LabelSieve *sieve, Field cell);
+/* label_kind, for a cell that has passed that test. Most that are no label fail on a hash. */
+LabelKind label_kind_sifted(const LabelSieve *sieve, Field cell);
 
 #endif

@@ -54,7 +54,7 @@ void header_find(Layout *layout, const Query *query);
 void header_find_by_names(Layout *layout, const Query *query);
 
 /* Makes the row the header. */
-void header_take(Layout *layout, size_t index);
+void header_take(Layout *layout, size_t index, bool by_names);
 
 /* Finds the wanted names in the header. If it `speaks`, it says what is wrong or doubtful. */
 bool header_resolve(Layout *layout, const Query *query, bool speaks);

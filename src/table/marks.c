@@ -34,6 +34,11 @@ static void settle(Table *table, Mark *mark, char found, const char *reason)
         table->query->set_mark(table->query->context, mark->column, found);
 }
 
+static bool is_no_date(Field cell)
+{
+    return field_holds(cell, '%') || text_leading_digits(cell.text, cell.length) > 2;
+}
+
 /* 15.02 may be a date and "1,2" a list, so each counts only where its mark is the usual one. */
 static char mark_of_other_columns(const Table *table)
 {
@@ -47,11 +52,20 @@ static char mark_of_other_columns(const Table *table)
             const bool is_sure =
                 (kind & CELL_MONEY) || (field_holds(cell, ',') && field_holds(cell, '.'));
             const unsigned ways = kind & (CELL_WITH_POINT | CELL_WITH_COMMA);
-            point |= ways == CELL_WITH_POINT && (at_commas || is_sure);
+            point |= ways == CELL_WITH_POINT && (at_commas || is_sure || is_no_date(cell));
             comma |=
                 ways == CELL_WITH_COMMA && (is_sure || (!at_commas && !layout_at_blanks(layout)));
         }
     return (char)(point == comma ? '\0' : point ? '.' : ',');
+}
+
+static bool is_far_eastern_money(const char *text)
+{
+    static const char *const signs[] = {"¥", "￥", "\\", "円", "₩", "원", "元"};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (strstr(text, signs[i]))
+            return true;
+    return false;
 }
 
 /* Dollars and pounds stand before their number only where the mark is a point. */
@@ -59,7 +73,17 @@ static bool is_english_money(const Mark *mark)
 {
     const char *text = mark->doubtful.text + strspn(mark->doubtful.text, "-+(");
     return (*text == '$' && text[1] != ' ' && !strchr(text, '.')) ||
-           !strncmp(text, "£", strlen("£"));
+           !strncmp(text, "£", strlen("£")) || (!strchr(text, '.') && is_far_eastern_money(text));
+}
+
+/* Where commas separate fields, "1,200" beside 950 is hardly a fraction. */
+static void assume_groups(Table *table, Mark *mark)
+{
+    settle(table, mark, '.', "commas separate the fields");
+    query_warn(table->query,
+               "line %ld: the comma in '%s' is taken to group thousands; say so with "
+               "--decimal-point, or if it is a decimal mark, use --decimal-comma",
+               mark->doubtful_line, mark->doubtful.text);
 }
 
 static bool weigh_doubt(Table *table, Mark *mark)
@@ -69,6 +93,9 @@ static bool weigh_doubt(Table *table, Mark *mark)
         settle(table, mark, others, "the other columns show it");
     else if (is_english_money(mark))
         settle(table, mark, '.', "the currency shows it");
+    else if (mark->saw_whole && strchr(mark->doubtful.text, ',') &&
+             separator_is(&table->layout.separator, ','))
+        assume_groups(table, mark);
     else if (strchr(mark->doubtful.text, '.') && separator_is(&table->layout.separator, ';') &&
              !table->query->separator)
         return query_fail(table->query,

@@ -182,6 +182,11 @@ static bool check_header(Layout *layout, const Query *query)
             return query_fail(query, "line %ld: the header has no field %zu, only %zu%s",
                               header->line, layout->columns[i], header->count,
                               doubt_of_option(query, header));
+    if (layout->has_labels && !layout_at_blanks(layout))
+        query_warn(query,
+                   "the header on line %ld is one name short, so the first field of each row is "
+                   "taken as the row's name",
+                   header->line);
     return header->count == 0 || header_resolve(layout, query, true);
 }
 
@@ -213,8 +218,9 @@ static void start_rows(const Opening *opening)
                    .next = text.text,
                    .end = text.text + text.length,
                    .lines_read = opening->sample.lines_before};
-    if (layout->first > 0)
-        while (rows_next(rows) != ROW_END && rows->row.line < layout->rows[layout->first - 1].line)
+    const size_t first = layout->first + subheadings_count(table);
+    if (first > 0)
+        while (rows_next(rows) != ROW_END && rows->row.line < layout->rows[first - 1].line)
             continue;
     rows->read = opening->ended ? NULL : opening->source->read;
     rows->width = layout->width;
@@ -232,6 +238,5 @@ bool table_open(Table *table, const Query *query, const TableSource *source)
     check_titles(&table->layout, table->query);
     survey_rows(table);
     start_rows(&opening);
-    cautions_survey(table);
-    return marks_survey(table);
+    return cautions_survey(table) && marks_survey(table);
 }

@@ -2,6 +2,9 @@
 
 #include "base/memory.h"
 
+/* Programs for DOS end their files with Ctrl-Z. */
+#define END_OF_FILE "\x1A"
+
 static bool lies_within(Field part, Field whole)
 {
     const uintptr_t offset = (uintptr_t)part.text - (uintptr_t)whole.text;
@@ -55,11 +58,14 @@ size_t row_filled_count(const Row *row)
 bool row_is_rule(const Row *row)
 {
     const Field line = row->whole;
+    if (field_equals(line, field_of(END_OF_FILE)))
+        return true;
     size_t run = 0, longest = 0;
     for (size_t at = 0; at < line.length;) {
         uint32_t c = 0;
         at += text_decode(line.text + at, line.length - at, &c);
-        const bool is_stroke = c == '-' || c == '=' || c == '_' || (c >= 0x2500 && c < 0x2580);
+        const bool is_stroke =
+            c == '-' || c == '=' || c == '_' || c == '*' || (c >= 0x2500 && c < 0x2580);
         if (!is_stroke && (c == 0 || c >= 0x80 || !strchr("+|: \t,;", (int)c)))
             return false;
         run = is_stroke || c == ':' ? run + 1 : 0;

@@ -9,23 +9,25 @@ typedef enum {
     BARS,
     LINES,
     GAPS,
+    QUOTED_WORDS,
     BLANKS,
     COMMAS,
     CANDIDATES
 } Candidate;
 
 static const Separator candidates[CANDIDATES] = {
-    [TABS] = {SPLIT_AT_MARK, "\t"},      [TAB_RUNS] = {SPLIT_AT_TAB_RUNS, ""},
-    [SEMICOLONS] = {SPLIT_AT_MARK, ";"}, [BARS] = {SPLIT_AT_MARK, "|"},
-    [LINES] = {SPLIT_AT_BARS, "│"},      [GAPS] = {SPLIT_AT_GAPS, ""},
-    [BLANKS] = {SPLIT_AT_BLANKS, ""},    [COMMAS] = {SPLIT_AT_MARK, ","},
+    [TABS] = {SPLIT_AT_MARK, "\t"},        [TAB_RUNS] = {SPLIT_AT_TAB_RUNS, ""},
+    [SEMICOLONS] = {SPLIT_AT_MARK, ";"},   [BARS] = {SPLIT_AT_MARK, "|"},
+    [LINES] = {SPLIT_AT_BARS, "│"},        [GAPS] = {SPLIT_AT_GAPS, ""},
+    [QUOTED_WORDS] = {SPLIT_AT_MARK, " "}, [BLANKS] = {SPLIT_AT_BLANKS, ""},
+    [COMMAS] = {SPLIT_AT_MARK, ","},
 };
 
 Excerpt separator_name(const Separator *separator)
 {
-    static const char *const names[CANDIDATES] = {"tabs",   "runs of tabs", "semicolons",
-                                                  "bars",   "bars",         "two or more blanks",
-                                                  "blanks", "commas"};
+    static const char *const names[CANDIDATES] = {
+        "tabs",          "runs of tabs", "semicolons", "bars", "bars", "two or more blanks",
+        "single blanks", "blanks",       "commas"};
     for (Candidate i = 0; i < CANDIDATES; i++)
         if (*separator->mark ? !strcmp(separator->mark, candidates[i].mark)
                              : separator->kind == candidates[i].kind)
@@ -38,12 +40,19 @@ static bool holds(const Sample *sample, const char *text)
     return memmem(sample->text.text, sample->text.length, text, strlen(text)) != NULL;
 }
 
+static bool wants_year(const Query *query)
+{
+    return query->want_count > 0 && query->wants->name && query->wants->number >= 1000;
+}
+
 static bool is_worth_trying(Candidate candidate, const Query *query, const Sample *sample)
 {
     if (candidate == TAB_RUNS)
         return holds(sample, "\t");
     if (candidate == GAPS)
         return query_has_names(query) && holds(sample, " ") && !holds(sample, "\t");
+    if (candidate == QUOTED_WORDS)
+        return (query_has_names(query) || wants_year(query)) && holds(sample, "\" \"");
     return candidate == BLANKS || holds(sample, candidates[candidate].mark) ||
            (candidate == COMMAS && holds(sample, "\""));
 }
@@ -152,6 +161,8 @@ static void rule_out(Layout *layouts, const Query *query, const Sample *sample)
     weigh_tabs(layouts, query, sample);
     if (!layout_is_regular(&layouts[GAPS]) && layouts[GAPS].usual_count > 1)
         layouts[GAPS].is_resolved = false;
+    layouts[QUOTED_WORDS].is_resolved &=
+        layout_is_regular(&layouts[QUOTED_WORDS]) && layouts[QUOTED_WORDS].numbers > 0;
     if (query_has_names(query))
         return;
     for (Candidate i = TABS; i < GAPS; i++)
@@ -194,7 +205,7 @@ void separator_choose(Layout *layout, const Query *query, const Sample *sample)
     rule_out(layouts, query, sample);
     Layout *best = NULL;
     for (Candidate i = 0; i < CANDIDATES; i++)
-        if (layouts[i].columns && (i != GAPS || layouts[i].is_resolved) &&
+        if (layouts[i].columns && ((i != GAPS && i != QUOTED_WORDS) || layouts[i].is_resolved) &&
             (!best || is_better(&layouts[i], best)))
             best = &layouts[i];
     *layout = *best;

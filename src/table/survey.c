@@ -50,8 +50,8 @@ static void find_categories(Table *table)
         for (size_t i = layout->first; i < layout->row_count && 4 * others < rows; i++) {
             const Row *row = &layout->rows[i];
             others += column >= row->count ||
-                      !label_may_be_total(&table->sieve, row->fields[column]) ||
-                      !label_is_total_sifted(&table->sieve, row->fields[column]);
+                      !label_is_possible(&table->sieve, row->fields[column]) ||
+                      label_kind_sifted(&table->sieve, row->fields[column]) == LABEL_NONE;
         }
         table->holds_no_labels[column] = 4 * others < rows;
     }
@@ -73,11 +73,20 @@ static void note_shape(Table *table)
                             : ends_in_text || table->shape == (UINT64_C(1) << width) - 1;
 }
 
+/* Eurostat's tables are known by a first name such as unit,geo\time. */
+static bool has_flags(const Row *header)
+{
+    const Field name = header->count > 0 ? header->fields[0] : field_of("");
+    return memmem(name.text, name.length, "\\time", 5) ||
+           memmem(name.text, name.length, "\\TIME", 5);
+}
+
 void survey_rows(Table *table)
 {
     const Layout *layout = &table->layout;
     list_needs(table);
     choose_model(table);
+    table->has_flags = has_flags(&layout->header);
     label_sieve_start(&table->sieve);
     find_categories(table);
     table->plain_width = table->query->wants_only_field ? 1

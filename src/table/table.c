@@ -65,22 +65,30 @@ RowStatus table_next(Table *table)
     }
 }
 
-OUT_OF_LINE static bool is_label(const Table *table, const Row *row, size_t index)
+OUT_OF_LINE static void weigh_label(const Table *table, const Row *row, size_t index, Label *best)
 {
-    return !(index < table->layout.width && table->holds_no_labels[index]) &&
-           label_is_total_sifted(&table->sieve, row->fields[index]);
+    if (index < table->layout.width && table->holds_no_labels[index])
+        return;
+    const LabelKind kind = label_kind_sifted(&table->sieve, row->fields[index]);
+    if (kind > best->kind)
+        *best = (Label){kind, row->fields[index]};
 }
 
 /* A row of many words has free text, in which only the start can be a label. */
-const Field *table_total_label(const Table *table, const Row *row)
+bool table_find_label(const Table *table, const Row *row, Label *label)
 {
     const bool is_wordy = row->count > table->layout.width && layout_at_blanks(&table->layout);
-    const Field *end = row->fields + (is_wordy ? MIN_OF(row->count, 2) : row->count);
-    for (const Field *cell = row->fields; cell < end; cell++)
-        if (UNLIKELY(label_may_be_total(&table->sieve, *cell)) &&
-            is_label(table, row, (size_t)(cell - row->fields)))
-            return cell;
-    return NULL;
+    const size_t count = is_wordy ? MIN_OF(row->count, 2) : row->count;
+    label->kind = LABEL_NONE;
+    for (size_t i = 0; i < count; i++)
+        if (UNLIKELY(label_is_possible(&table->sieve, row->fields[i])))
+            weigh_label(table, row, i, label);
+    return label->kind != LABEL_NONE;
+}
+
+bool table_misses_date(const Table *table, const Row *row)
+{
+    return table->model && field_is_date(table->model->fields[0]) && !row_is_numeric_at(row, 0);
 }
 
 void table_finish(const Table *table)

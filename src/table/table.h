@@ -40,6 +40,8 @@ typedef struct {
     bool is_separator_named; /* by a sep= line */
     const Row *model;        /* a sound row of data from the sample, or NULL */
 
+    bool has_flags; /* letters after the values, as Eurostat writes them */
+
     size_t *needs;                            /* the needed columns, from 0 */
     size_t need_count, reach, required_reach; /* the last column that is wanted, and required */
     size_t plain_width;                       /* of a row that needs no second look */
@@ -70,8 +72,11 @@ void table_close(Table *table);
 /* The row is `rows.row`. A malformed one has been reported. */
 RowStatus table_next(Table *table);
 
-/* The field that labels the row as a total, or NULL. */
-const Field *table_total_label(const Table *table, const Row *row);
+/* Whether a field labels the row as a total, a balance or the like. */
+bool table_find_label(const Table *table, const Row *row, Label *label);
+
+/* Whether the rows start with dates, and this one does not. */
+bool table_misses_date(const Table *table, const Row *row);
 
 /* Gives the warnings that sum up the table. */
 void table_finish(const Table *table);
@@ -88,6 +93,9 @@ typedef enum { VERDICT_DATA, VERDICT_SKIP, VERDICT_ERROR } Verdict;
 
 /* survey.c */
 void survey_rows(Table *table);
+
+/* subheadings.c: counts the further lines of the header, and notes them as left out. */
+size_t subheadings_count(Table *table);
 
 /* judge.c: for a row that is not plainly data. */
 Verdict judge_row(Table *table);
@@ -109,7 +117,7 @@ bool marks_follow(Table *table);
 void marks_finish(const Table *table);
 
 /* cautions.c: sums that are right for the column, but may not be what is meant. */
-void cautions_survey(Table *table);
+bool cautions_survey(Table *table); /* false after an error */
 void cautions_follow_currency(Table *table);
 
 #endif

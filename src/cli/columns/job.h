@@ -19,6 +19,7 @@ enum { MOST_CHECKPOINTS = 128, MOST_HELD = 32 };
 typedef struct {
     Row row;
     Excerpt label;
+    LabelKind kind;
     size_t checkpoint;
 } Held;
 
@@ -32,6 +33,11 @@ typedef struct {
     Held held[MOST_HELD]; /* rows that may yet prove to be the totals of those below them */
     size_t held_count;
     long left_out, counted;
+    bool has_closing; /* balance */
+
+    /* How many rows had been counted when each of these was last seen, or 0. */
+    long at_total, at_statistic, at_unlabelled, at_counted_statistic;
+    long statistic_line;
 } Ledger;
 
 typedef struct {
@@ -75,11 +81,19 @@ void job_warn_of_empty_cells(const Job *job);
 
 /* totals.c: rows with a label such as Total come here in place of job_take_row. */
 void totals_start(Job *job);
-CalxStatus totals_take(Job *job, const Row *row, Field label);
+CalxStatus totals_take(Job *job, const Row *row, const Label *label);
 void totals_note_row(Job *job, const Row *row); /* where the ledger owns its sums */
-void totals_check_unlabelled(Job *job, const Row *row);
+bool totals_sums_rows_above(const Job *job, const Row *row);
+void totals_mark(Job *job);     /* that a total stands here */
+bool totals_may_warn(Job *job); /* of one more row that is left out */
 CalxStatus totals_finish(Job *job);
 void totals_free(Ledger *ledger);
+
+/* summaries.c: each says whether the row is left out. */
+bool summaries_drop_labelled(Job *job, const Row *row, const Label *label);
+bool summaries_drop_unlabelled(Job *job, const Row *row);
+void summaries_drop_balance(Job *job, const Row *row, const Excerpt *label);
+void summaries_finish(const Job *job);
 
 /* results.c */
 CalxStatus results_print(Job *job);

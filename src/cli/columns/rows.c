@@ -136,11 +136,12 @@ static void take_plain_lines(Job *job)
 static inline CalxStatus take_next(Job *job, const Row *row)
 {
     if (job->ledger.is_kept && row->count > 1) {
-        const Field *label = table_total_label(&job->table, row);
-        if (UNLIKELY(label))
-            return totals_take(job, row, *label);
-        if (UNLIKELY(row->fields->length == 0))
-            totals_check_unlabelled(job, row);
+        Label label;
+        if (UNLIKELY(table_find_label(&job->table, row, &label)))
+            return totals_take(job, row, &label);
+        if (UNLIKELY(row->fields->length == 0 || *row->fields->text == '*') &&
+            summaries_drop_unlabelled(job, row))
+            return CALX_OK;
     }
     const CalxStatus status = take_row(job, row);
     if (job->takes_lines && status == CALX_OK)

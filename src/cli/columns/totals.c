@@ -79,7 +79,7 @@ static bool is_sum_since(const Job *job, const Row *row, size_t checkpoint)
     return matching > 0 && matching == job->ledger.sum_count;
 }
 
-static bool sums_rows_above(const Job *job, const Row *row)
+bool totals_sums_rows_above(const Job *job, const Row *row)
 {
     const size_t marked = job->ledger.marked;
     for (size_t back = 1; back <= MIN_OF(marked, MOST_CHECKPOINTS); back++)
@@ -88,9 +88,21 @@ static bool sums_rows_above(const Job *job, const Row *row)
     return is_sum_since(job, row, 0);
 }
 
+bool totals_may_warn(Job *job)
+{
+    return job->ledger.left_out++ < MOST_WARNINGS;
+}
+
+void totals_mark(Job *job)
+{
+    Ledger *ledger = &job->ledger;
+    set_checkpoint(ledger, 1 + ledger->marked++ % MOST_CHECKPOINTS);
+    ledger->at_total = job->rows;
+}
+
 static void leave_out(Job *job, const Row *row, const Excerpt *label)
 {
-    if (job->ledger.left_out++ < MOST_WARNINGS)
+    if (totals_may_warn(job))
         query_warn(
             job->table.query,
             "line %ld looks like a total ('%s') and is the sum of other rows, so it was left "
@@ -98,13 +110,15 @@ static void leave_out(Job *job, const Row *row, const Excerpt *label)
             row->line, label->text);
 }
 
-static CalxStatus count(Job *job, const Row *row, const Excerpt *label)
+static CalxStatus count(Job *job, const Row *row, const Excerpt *label, LabelKind kind)
 {
+    const bool is_total = kind == LABEL_TOTAL;
     if (job->ledger.counted++ < MOST_WARNINGS)
-        query_warn(job->table.query, "line %ld looks like a total ('%s')%s was counted", row->line,
-                   label->text,
-                   job->ledger.sum_count > 0 ? " but is not the sum of other rows, so it"
-                                             : ", but");
+        query_warn(job->table.query, "line %ld looks like a %s ('%s')%s was counted", row->line,
+                   is_total ? "total" : "balance", label->text,
+                   is_total && job->ledger.sum_count > 0
+                       ? " but is not the sum of other rows, so it"
+                       : ", but");
     return job_take_row(job, row);
 }
 
@@ -121,12 +135,14 @@ static void leave_out_proven(Job *job, bool is_last)
     Ledger *ledger = &job->ledger;
     for (size_t i = 0; i < ledger->held_count;) {
         const Held *held = &ledger->held[i];
-        if (!is_sum_since(job, &held->row, held->checkpoint) &&
-            !(is_last && is_sum_since(job, &held->row, 0))) {
+        const bool is_total = held->kind == LABEL_TOTAL;
+        if (is_total ? !is_sum_since(job, &held->row, held->checkpoint) &&
+                           !(is_last && is_sum_since(job, &held->row, 0))
+                     : !ledger->has_closing) {
             i++;
             continue;
         }
-        leave_out(job, &held->row, &held->label);
+        (is_total ? leave_out : summaries_drop_balance)(job, &held->row, &held->label);
         drop_held(ledger, i);
     }
 }
@@ -146,7 +162,7 @@ static CalxStatus count_least_likely(Job *job)
     size_t least = 0;
     for (size_t i = 1; i < job->ledger.held_count; i++)
         least = unlikeness(&held[i]) > unlikeness(&held[least]) ? i : least;
-    const CalxStatus status = count(job, &held[least].row, &held[least].label);
+    const CalxStatus status = count(job, &held[least].row, &held[least].label, held[least].kind);
     drop_held(&job->ledger, least);
     return status;
 }
@@ -163,7 +179,7 @@ static size_t free_checkpoint(const Ledger *ledger)
 }
 
 /* Its key is noted now, so that the groups stay in the order in which they were first seen. */
-static CalxStatus hold(Job *job, const Row *row, const Excerpt *label)
+static CalxStatus hold(Job *job, const Row *row, const Excerpt *label, LabelKind kind)
 {
     Ledger *ledger = &job->ledger;
     size_t group = 0;
@@ -171,7 +187,7 @@ static CalxStatus hold(Job *job, const Row *row, const Excerpt *label)
         return CALX_ERROR;
     const CalxStatus status = ledger->held_count == MOST_HELD ? count_least_likely(job) : CALX_OK;
     const size_t checkpoint = free_checkpoint(ledger);
-    ledger->held[ledger->held_count++] = (Held){row_copy(row), *label, checkpoint};
+    ledger->held[ledger->held_count++] = (Held){row_copy(row), *label, kind, checkpoint};
     set_checkpoint(ledger, checkpoint);
     return status;
 }
@@ -186,40 +202,33 @@ static bool has_empty_need(const Job *job, const Row *row)
     return false;
 }
 
-CalxStatus totals_take(Job *job, const Row *row, Field label)
+CalxStatus totals_take(Job *job, const Row *row, const Label *label)
 {
     Ledger *ledger = &job->ledger;
-    const Excerpt shown = field_excerpt(field_trimmed(label));
+    if (summaries_drop_labelled(job, row, label))
+        return CALX_OK;
+    if (label->kind < LABEL_TOTAL)
+        return job_take_row(job, row);
+    const Excerpt shown = field_excerpt(field_trimmed(label->text));
     CalxStatus status = CALX_OK;
     leave_out_proven(job, false);
-    if (sums_rows_above(job, row))
+    if (label->kind == LABEL_TOTAL && totals_sums_rows_above(job, row))
         leave_out(job, row, &shown);
     else if (ledger->sum_count == 1 && has_empty_need(job, row))
         return job_take_row(job, row);
     else if (job->streams || !job->plan.has_tally || ledger->sum_count == 0)
-        status = count(job, row, &shown);
+        status = count(job, row, &shown, label->kind);
     else
-        status = hold(job, row, &shown);
-    set_checkpoint(ledger, 1 + ledger->marked++ % MOST_CHECKPOINTS);
+        status = hold(job, row, &shown, label->kind);
+    totals_mark(job);
     return status;
-}
-
-void totals_check_unlabelled(Job *job, const Row *row)
-{
-    const Row *model = job->table.model;
-    if (job->table.data_rows > 2 && model && !field_is_blank(model->fields[0]) &&
-        row_filled_count(row) < row_filled_count(model) && is_sum_since(job, row, 0))
-        query_warn(
-            job->table.query,
-            "line %ld is the sum of the rows above it, but has no label such as Total, so it "
-            "was counted",
-            row->line);
 }
 
 CalxStatus totals_finish(Job *job)
 {
     const Ledger *ledger = &job->ledger;
     CalxStatus worst = CALX_OK;
+    summaries_finish(job);
     for (leave_out_proven(job, true); ledger->held_count > 0; leave_out_proven(job, true)) {
         const CalxStatus status = count_least_likely(job);
         worst = worst == CALX_OK ? status : worst;
