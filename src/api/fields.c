@@ -95,14 +95,6 @@ static Value field_text(Context *cx, const char *text, size_t length)
     return string_may_hold(cx, length) ? string_new(text, length) : value_failure();
 }
 
-/* 7 is, but 007, 1e1 and 7.10 may be names, which reading them as numbers would merge. */
-static bool is_plain_integer(const char *text, size_t length)
-{
-    const size_t start = length > 0 && *text == '-';
-    const size_t digits = text_leading_digits(text + start, length - start);
-    return digits > 0 && start + digits == length && (text[start] != '0' || length == 1);
-}
-
 /* Where there are no rows, $12 is money. One digit is more likely a field or a shell's argument. */
 static Value read_without_row(Context *cx, size_t number)
 {
@@ -137,7 +129,7 @@ Value fields_read(void *state, size_t number, FieldUse use)
         use = FIELD_TEXT;
     if (!host_read_field(calx, number, &text, &length))
         return fail_absent(cx, number);
-    if (use == FIELD_TEXT || (use == FIELD_EITHER && !is_plain_integer(text, length)))
+    if (use == FIELD_TEXT || (use == FIELD_EITHER && !fields_is_plain_integer(text, length)))
         return field_text(cx, text, length);
     DataStyle *style = fields_style(calx, number);
     ShortData found;

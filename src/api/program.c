@@ -1,6 +1,7 @@
 /* Programs that are parsed once, and run for each row. */
 #include "api/program.h"
 
+#include "api/program_short.h"
 #include "base/memory.h"
 
 static CalxStatus compile(CalxProgram *program, Parser *p)
@@ -49,25 +50,34 @@ void calx_program_free(CalxProgram *program)
         tree_delete(program->statements[--program->count]);
     free(program->statements);
     free(program->fields);
+    free(program->key);
     free(program);
 }
 
-CalxStatus calx_execute(CalxProgram *program, CalxTally *tally)
+OUT_OF_LINE static CalxStatus run_from(CalxProgram *program, size_t first, CalxTally *tally)
 {
     Calx *calx = program->calx;
     Machine *m = program->machine;
-    if (m != calculator_machine(calx))
-        return messages_conclude(
-            calx, context_fail(&calx->cx, "the program was compiled under another dialect"));
     const ExponentRange before = calculator_enter(calx, m);
     CalxStatus status = CALX_OK;
     calx->collector = tally;
     results_forget(calx);
-    for (size_t i = 0; i < program->count && status == CALX_OK; i++)
+    for (size_t i = first; i < program->count && status == CALX_OK; i++)
         if (!machine_run(m, program->statements[i]))
             status = messages_fail(calx, m->error_source, m->error_span);
     calx->collector = NULL;
     if (tally)
         status = statistics_close_row(tally, status);
     return calculator_leave(calx, before, status);
+}
+
+CalxStatus calx_execute(CalxProgram *program, CalxTally *tally)
+{
+    Calx *calx = program->calx;
+    if (program->machine != calculator_machine(calx))
+        return messages_conclude(
+            calx, context_fail(&calx->cx, "the program was compiled under another dialect"));
+    const size_t done = program_run_shorts(program);
+    return done == program->count && calx->last.kind == VALUE_NONE ? CALX_OK
+                                                                   : run_from(program, done, tally);
 }

@@ -3,6 +3,7 @@
 #define API_PROGRAM_H
 
 #include "api/calculator.h"
+#include "value/string.h"
 
 struct CalxProgram {
     Calx *calx;
@@ -11,6 +12,7 @@ struct CalxProgram {
     size_t count, capacity;
     CalxField *fields; /* as last listed */
     size_t field_count, field_capacity;
+    String *key; /* room for a key that is only looked up, or NULL */
 };
 
 #endif

@@ -7,10 +7,6 @@
 #include "value/list.h"
 #include "value/time.h"
 
-/* In digits. Under a lower limit on numbers, adding lines could fail, which it has no way to say.
- */
-enum { LONGEST_LINE_SUM = 80 };
-
 static void add_groups(CalxTally *tally, size_t count)
 {
     const unsigned parts = TALLY_SUM | (tally->keeps & CALX_KEEP_EXTREMES ? TALLY_EXTREMES : 0U) |
@@ -208,7 +204,7 @@ size_t calx_tally_add_lines(CalxTally *tally, const char *text, size_t length, s
     const DataStyle *style = is_cell ? &calx->field_styles[1] : &calx->data;
     *lines = 0;
     if (tally->keeps || tally->of_durations || tally->is_grouped ||
-        calx->cx.max_digits < LONGEST_LINE_SUM ||
+        calx->cx.max_digits < DATA_SAFE_DIGITS ||
         !data_read_line(text, text + length, style, &(ShortData){0}))
         return 0;
     LineSums sums = {0};

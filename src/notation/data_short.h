@@ -30,6 +30,9 @@ static inline const char *data_scan_short(const char *at, const char *end, const
     return at == first || at - first > DECIMAL_MAX_SCALE || doubtful ? NULL : at;
 }
 
+/* Under a limit of this many digits or more, no sum of such numbers can be refused. */
+enum { DATA_SAFE_DIGITS = 80 };
+
 enum { DATA_WORD_BYTES = 8 };
 
 #define EVERY_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))

@@ -68,13 +68,25 @@ OUT_OF_LINE static bool add(Keys *keys, Field key, uint32_t hash, size_t *number
     return true;
 }
 
+/* Most keys are short, and a call of memcmp would cost more than all the rest. */
+static inline bool is_same(Field a, Field b)
+{
+    if (a.length != b.length || a.length < 4 || a.length > 16)
+        return field_equals(a, b);
+    const size_t last = a.length - 4, step = a.length > 8 ? 4 : 0;
+    return ((load(a.text, 4) ^ load(b.text, 4)) |
+            (load(a.text + step, 4) ^ load(b.text + step, 4)) |
+            (load(a.text + last - step, 4) ^ load(b.text + last - step, 4)) |
+            (load(a.text + last, 4) ^ load(b.text + last, 4))) == 0;
+}
+
 bool keys_find(Keys *keys, Field key, size_t *number)
 {
     const uint32_t hash = hash_of(key);
     const size_t mask = keys->slot_count - 1;
     for (size_t at = hash & mask; keys->count > 0 && keys->slots[at].number; at = (at + 1) & mask) {
         *number = keys->slots[at].number - 1;
-        if (keys->slots[at].hash == hash && field_equals(keys_at(keys, *number), key))
+        if (keys->slots[at].hash == hash && is_same(keys_at(keys, *number), key))
             return true;
     }
     return add(keys, key, hash, number);

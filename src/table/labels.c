@@ -95,7 +95,7 @@ LabelKind label_kind(Field cell)
                                                    : kind_of_balance(cell);
 }
 
-static size_t word_hash(Field word)
+static uint32_t word_hash(Field word)
 {
     uint32_t hash = 0;
     for (size_t at = 0, size = 0; at < word.length; at += size) {
@@ -103,15 +103,29 @@ static size_t word_hash(Field word)
         size = c < 0x80 ? 1 : text_decode(word.text + at, word.length - at, &c);
         hash = (hash + (c < 0x80 ? c | 0x20 : field_fold(c))) * 0x9E3779B1U;
     }
-    return hash >> 19;
+    return hash;
+}
+
+/* A word takes two places, so that another rarely passes for it. */
+static size_t place_of(uint32_t hash, bool is_second)
+{
+    return (is_second ? hash >> 6 : hash >> 19) % LABEL_SIEVE_SIZE;
+}
+
+static bool has_word(const LabelSieve *sieve, Field word, unsigned where)
+{
+    const uint32_t hash = word_hash(word);
+    return sieve->ends[place_of(hash, false)] & sieve->ends[place_of(hash, true)] & where;
 }
 
 LabelKind label_kind_sifted(const LabelSieve *sieve, Field cell)
 {
     cell = bare(cell);
-    const bool has_word = (sieve->ends[word_hash(first_word(cell))] & SIEVE_FIRST_WORD) ||
-                          (sieve->ends[word_hash(last_word(cell))] & SIEVE_ONLY_WORD);
-    return has_word ? label_kind(cell) : LABEL_NONE;
+    const Field first = first_word(cell);
+    return has_word(sieve, first, SIEVE_FIRST_WORD) ||
+                   (first.length < cell.length && has_word(sieve, last_word(cell), SIEVE_LAST_WORD))
+               ? label_kind(cell)
+               : LABEL_NONE;
 }
 
 static uint32_t capital(uint32_t c)
@@ -123,35 +137,38 @@ static uint32_t capital(uint32_t c)
     return c;
 }
 
-/* Notes the word with its first `capitals` letters in upper case. */
-static void note_word(LabelSieve *sieve, Field word, size_t capitals, Buffer *spelled)
+/* Notes the word with its first `capitals` letters in upper case. One of three bytes is padded. */
+static void note_ends(LabelSieve *sieve, Field word, size_t capitals, bool may_be_last)
 {
-    spelled->length = 0;
+    Buffer spelled = {0};
+    buffer_put(&spelled, ' ');
     for (size_t at = 0, letters = 0; at < word.length; letters++) {
         uint32_t c = 0;
         at += text_decode(word.text + at, word.length - at, &c);
-        text_encode(spelled, letters < capitals ? capital(c) : c);
+        text_encode(&spelled, letters < capitals ? capital(c) : c);
     }
-    const char *text = buffer_text(spelled);
-    sieve->ends[label_hash(text)] |= SIEVE_HEAD;
-    sieve->ends[label_hash(text + spelled->length - 3)] |= SIEVE_TAIL;
-}
-
-static void note_words(LabelSieve *sieve, const char *words)
-{
-    Buffer spelled = {0};
-    for (const char *bar = NULL; (bar = strchr(words, '|')); words = bar + 1) {
-        const Field word = {words, (size_t)(bar - words)};
-        const Field first = first_word(word);
-        sieve->ends[word_hash(first)] |=
-            SIEVE_FIRST_WORD | (first.length == word.length ? SIEVE_ONLY_WORD : 0);
-        note_word(sieve, word, 0, &spelled);
-        if (text_count_characters(word.text, word.length) < word.length) {
-            note_word(sieve, word, 1, &spelled);
-            note_word(sieve, word, SIZE_MAX, &spelled);
-        }
+    sieve->ends[label_hash(spelled.bytes + spelled.length - 4)] |= may_be_last ? SIEVE_TAIL : 0;
+    for (const char *after = " :("; *after; after++, spelled.length--) {
+        buffer_put(&spelled, *after);
+        sieve->ends[label_hash(spelled.bytes + 1)] |= SIEVE_HEAD;
     }
     buffer_free(&spelled);
+}
+
+static void note_words(LabelSieve *sieve, const char *words, bool may_be_last)
+{
+    const unsigned char where = SIEVE_FIRST_WORD | (may_be_last ? SIEVE_LAST_WORD : 0);
+    for (const char *bar = NULL; (bar = strchr(words, '|')); words = bar + 1) {
+        const Field word = {words, (size_t)(bar - words)};
+        const uint32_t hash = word_hash(first_word(word));
+        sieve->ends[place_of(hash, false)] |= where;
+        sieve->ends[place_of(hash, true)] |= where;
+        note_ends(sieve, word, 0, may_be_last);
+        if (text_count_characters(word.text, word.length) < word.length) {
+            note_ends(sieve, word, 1, may_be_last);
+            note_ends(sieve, word, SIZE_MAX, may_be_last);
+        }
+    }
 }
 
 void label_sieve_start(LabelSieve *sieve)
@@ -159,5 +176,7 @@ void label_sieve_start(LabelSieve *sieve)
     *sieve = (LabelSieve){0};
     const char *const lists[] = {totals, openings, closings, statistics, weak_statistics};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
-        note_words(sieve, lists[i]);
+        note_words(sieve, lists[i], lists[i] == totals);
+    for (const char *mark = " *#:"; *mark; mark++)
+        sieve->ends[(unsigned char)*mark] |= SIEVE_MARK;
 }

@@ -33,26 +33,22 @@ static inline bool label_is_balance(Field cell)
 
 enum { LABEL_SIEVE_SIZE = 1 << 13 };
 
-/* Every cell is searched, so most must be dismissed by their first and last three bytes alone. */
+/* Every cell is searched, so most must be dismissed by their first and last four bytes alone. */
 typedef struct {
     unsigned char ends[LABEL_SIEVE_SIZE];
 } LabelSieve;
 
-enum { SIEVE_HEAD = 1, SIEVE_TAIL = 2, SIEVE_FIRST_WORD = 4, SIEVE_ONLY_WORD = 8 };
+enum { SIEVE_HEAD = 1, SIEVE_TAIL = 2, SIEVE_FIRST_WORD = 4, SIEVE_LAST_WORD = 8, SIEVE_MARK = 16 };
 
 void label_sieve_start(LabelSieve *sieve);
 
 /* It ignores the bit that tells ASCII's capitals from its small letters. */
-static inline size_t label_hash(const char *three)
+static inline size_t label_hash(const char *four)
 {
-    uint16_t two = 0;
-    memcpy(&two, three, sizeof two);
-    const uint32_t bytes = (two | (uint32_t)(unsigned char)three[2] << 16) | 0x202020U;
-    return (bytes * 0x9E3779B1U) >> 19;
+    uint32_t bytes = 0;
+    memcpy(&bytes, four, sizeof bytes);
+    return ((bytes | 0x20202020U) * 0x9E3779B1U) >> 19;
 }
-
-/* The marks that may stand around a label, as bits. */
-#define LABEL_MARKS(a, b, c) (UINT64_C(1) << (a) | UINT64_C(1) << (b) | UINT64_C(1) << (c))
 
 static inline bool label_is_possible(const LabelSieve *sieve, Field cell)
 {
@@ -60,13 +56,14 @@ static inline bool label_is_possible(const LabelSieve *sieve, Field cell)
         return false;
     const char *last = cell.text + cell.length - 1;
     const unsigned head = (unsigned char)*cell.text, tail = (unsigned char)*last;
-    if (head < 64 && (LABEL_MARKS(' ', '*', '#') >> head & 1))
-        return true;
-    if (head < 64 && text_is_digit(*last))
+    if (head - '+' <= '9' - '+' && text_is_digit(*last))
         return false;
-    return (sieve->ends[label_hash(cell.text)] & SIEVE_HEAD) ||
-           (sieve->ends[label_hash(last - 2)] & SIEVE_TAIL) ||
-           (tail < 64 && (LABEL_MARKS(' ', '*', ':') >> tail & 1));
+    if (cell.length == 3)
+        return sieve->ends[label_hash((const char[]){cell.text[0], cell.text[1], *last, ' '})] &
+               SIEVE_HEAD;
+    return (sieve->ends[label_hash(cell.text)] & SIEVE_HEAD) |
+           (sieve->ends[label_hash(last - 3)] & SIEVE_TAIL) | (sieve->ends[head] & SIEVE_MARK) |
+           (sieve->ends[tail] & SIEVE_MARK);
 }
 
 /* label_kind, for a cell that has passed that test. Most that are no label fail on a hash. */
