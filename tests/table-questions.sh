@@ -72,6 +72,7 @@ gives 5 '{ seq 50000; echo 5; } | calx --skip 50000 --sum'
 printf 'Имя;Сумма\nчай;2,5\n' | iconv -f UTF-8 -t CP1251 >russian.csv
 gives 2.5 'calx -c Сумма --sum russian.csv'
 gives 'чай	2.5' 'calx --by 1 -c 2 --encoding cp1251 russian.csv'
+expect 0 '÷àé	2.5' 'read as Windows-1252' 'calx --by 1 -c 2 russian.csv'
 refuses '--encoding' 'calx --sum --encoding nonesuch'
 gives "file: june.csv|encoding: UTF-8|separator: semicolons|title: line 1, left out|header: line 2, with 'Unit price', 'Qty', 'Shop'|column: field 1, 'Unit price', with a decimal comma, as its cells show it|0.75" \
     'calx --explain -c "unit price" --sum june.csv'

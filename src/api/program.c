@@ -19,6 +19,7 @@ static CalxStatus compile(CalxProgram *program, Parser *p)
                                           program->count + 1, sizeof(Tree *));
         program->statements[program->count++] = tree_detach(p->tree);
     }
+    program_match_keys(program);
     return p->failed ? messages_fail(calx, p->lexer.source, p->error_span) : CALX_OK;
 }
 

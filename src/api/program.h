@@ -15,4 +15,8 @@ struct CalxProgram {
     String *key; /* room for a key that is only looked up, or NULL */
 };
 
+/* table_uses.c: makes `$1 in totals` read its field as `totals[$1]` does, if the program has both.
+ */
+void program_match_keys(CalxProgram *program);
+
 #endif

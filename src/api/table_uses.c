@@ -47,6 +47,40 @@ static bool is_same_field(const CalxField *a, const CalxField *b)
                               : a->name == b->name && a->number == b->number;
 }
 
+typedef struct {
+    const Symbol *dictionary;
+    Node *key;
+} Membership;
+
+static bool is_same_column(const Node *a, const Node *b)
+{
+    return is_same_field(&(CalxField){.name = name_of(a), .number = a->number},
+                         &(CalxField){.name = name_of(b), .number = b->number});
+}
+
+static void copy_use_of_index(void *state, Node *node, UNUSED bool is_certain)
+{
+    const Membership *test = state;
+    if (node->kind == NODE_INDEX && node->child->kind == NODE_GLOBAL &&
+        node->child->symbol == test->dictionary && node->last->kind == NODE_FIELD &&
+        is_same_column(node->last, test->key))
+        test->key->use = node->last->use;
+}
+
+static void match_membership(void *program, Node *node, UNUSED bool is_certain)
+{
+    if (node->kind == NODE_CHAIN && node->child->kind == NODE_FIELD &&
+        node->child->next->join == OP_IN && node->child->next->kind == NODE_GLOBAL &&
+        node->child->next->symbol->variable.value.kind == VALUE_DICT)
+        walk_program(program, copy_use_of_index,
+                     &(Membership){node->child->next->symbol, node->child});
+}
+
+void program_match_keys(CalxProgram *program)
+{
+    walk_program(program, match_membership, program);
+}
+
 static void list_field(void *state, Node *node, bool is_certain)
 {
     CalxProgram *program = state;

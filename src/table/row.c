@@ -55,10 +55,16 @@ size_t row_filled_count(const Row *row)
     return count;
 }
 
+/* Markdown's ``` or ```csv. */
+static bool is_fence(Field line)
+{
+    return line.length >= 3 && memcmp(line.text, "```", 3) == 0 && !field_has_digit(line);
+}
+
 bool row_is_rule(const Row *row)
 {
     const Field line = row->whole;
-    if (field_equals(line, field_of(END_OF_FILE)))
+    if (field_equals(line, field_of(END_OF_FILE)) || is_fence(line))
         return true;
     size_t run = 0, longest = 0;
     for (size_t at = 0; at < line.length;) {

@@ -156,6 +156,16 @@ static bool commas_outrank_blanks(const Layout *commas, const Layout *blanks, co
            !(layout_is_regular(blanks) && has_decimal_comma(blanks, query));
 }
 
+/* In "Qty, Price" the last name is also a word, but the others keep their commas. */
+static void weigh_padded_commas(Layout *layouts)
+{
+    const Layout *commas = &layouts[COMMAS];
+    if (commas->is_resolved && commas->header.count > 1 && commas->numbers > 0 &&
+        splits_most_rows(commas))
+        for (Candidate i = GAPS; i < COMMAS; i++)
+            layouts[i].is_resolved &= layouts[i].score > commas->score;
+}
+
 static void rule_out(Layout *layouts, const Query *query, const Sample *sample)
 {
     weigh_tabs(layouts, query, sample);
@@ -163,8 +173,10 @@ static void rule_out(Layout *layouts, const Query *query, const Sample *sample)
         layouts[GAPS].is_resolved = false;
     layouts[QUOTED_WORDS].is_resolved &=
         layout_is_regular(&layouts[QUOTED_WORDS]) && layouts[QUOTED_WORDS].numbers > 0;
-    if (query_has_names(query))
+    if (query_has_names(query)) {
+        weigh_padded_commas(layouts);
         return;
+    }
     for (Candidate i = TABS; i < GAPS; i++)
         if (i > TAB_RUNS || !layouts[BLANKS].is_resolved)
             weigh_mark(layouts, i, query);

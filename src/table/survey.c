@@ -1,7 +1,7 @@
 /* What the sample says that a row of data looks like. */
 #include "table/table.h"
 
-enum { FEWEST_FOR_A_CATEGORY = 4 };
+enum { FEWEST_FOR_A_CATEGORY = 2 };
 
 static void list_needs(Table *table)
 {
@@ -40,21 +40,28 @@ static void choose_model(Table *table)
 }
 
 /* Statistics by age and sex may say Total for the age in every row. */
+static bool is_category(const Layout *layout, size_t column)
+{
+    const size_t rows = layout->row_count - layout->first;
+    const Row *middle = &layout->rows[layout->first + rows / 2];
+    if (column >= middle->count || label_kind(middle->fields[column]) == LABEL_NONE)
+        return false;
+    size_t others = 0;
+    for (const Row *row = layout->rows + layout->first; row < layout->rows + layout->row_count;
+         row++)
+        others +=
+            column >= row->count || !field_equals(row->fields[column], middle->fields[column]);
+    return 4 * others < rows;
+}
+
 static void find_categories(Table *table)
 {
     const Layout *layout = &table->layout;
-    const size_t rows = layout->row_count - layout->first;
     table->holds_no_labels = memory_zeroed(layout->width + 1, sizeof(bool));
-    for (size_t column = 0; column < layout->width && rows >= FEWEST_FOR_A_CATEGORY; column++) {
-        size_t others = 0;
-        for (size_t i = layout->first; i < layout->row_count && 4 * others < rows; i++) {
-            const Row *row = &layout->rows[i];
-            others += column >= row->count ||
-                      !label_is_possible(&table->sieve, row->fields[column]) ||
-                      label_kind_sifted(&table->sieve, row->fields[column]) == LABEL_NONE;
-        }
-        table->holds_no_labels[column] = 4 * others < rows;
-    }
+    for (size_t column = 0;
+         column < layout->width && layout->row_count >= layout->first + FEWEST_FOR_A_CATEGORY;
+         column++)
+        table->holds_no_labels[column] = is_category(layout, column);
 }
 
 /* Extra words are harmless after free text, and with no header also after nothing but numbers. */

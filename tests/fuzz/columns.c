@@ -25,13 +25,15 @@ static void choose_options(Options *options, unsigned reading, unsigned asking)
 {
     static const char *const separators[] = {NULL, NULL, NULL, NULL, NULL, ",", "\t", "§"};
     static const char *const columns[] = {NULL, "1", "2", "Price", "Price,1", "é", NULL, NULL};
-    static const char *const programs[] = {"print($0, str($3)); $1 * $2", "len($item) * $price"};
+    static const char *const programs[] = {"print($0, str($3)); $1 * $2", "len($item) * $price",
+                                           "t[$1] = (t[$1] ?? 0) + $2 * $3",
+                                           "if $1 in t { t[$1] -= $price } else { t[$1] = 1 }"};
     static const OptionId figures[] = {OPTION_SUM, OPTION_STATS, OPTION_HISTOGRAM,
                                        OPTION_COUNT_ROWS};
     const unsigned column = reading >> 3 & 7;
     give(options, OPTION_SEPARATOR, separators[reading & 7]);
     give(options, OPTION_COLUMN, columns[column]);
-    give(options, OPTION_EACH, column >= 6 ? programs[column - 6] : NULL);
+    give(options, OPTION_EACH, column >= 6 ? programs[column - 6 + 2 * (asking >> 7)] : NULL);
     give(options, OPTION_DECIMAL_COMMA, reading >> 6 == 3 ? "" : NULL);
     give(options, figures[asking & 3], "");
     give(options, OPTION_HEADER, asking & 4 ? "" : NULL);
@@ -62,6 +64,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Calx *calx = calx_new();
     calx_set(calx, CALX_MAX_DIGITS, 300);
     calx_set(calx, CALX_DECIMAL_MARK, options_have(&options, OPTION_DECIMAL_COMMA) ? ',' : 0);
+    calx_eval(calx, "t = {}");
     bool passed = false;
     columns_run_files(calx, &options, &passed);
     calx_free(calx);

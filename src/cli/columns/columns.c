@@ -111,6 +111,14 @@ static const char *word_outside_ascii(const Query *query)
     return NULL;
 }
 
+static void warn_of_guess(Job *job, const Input *input)
+{
+    if (input->lines.guessed)
+        job_say(job, false,
+                "the text is not UTF-8, and was read as Windows-1252; name another "
+                "encoding with --encoding");
+}
+
 static bool open_table(Job *job, Input *input, const Query *query)
 {
     input->lines.is_table = true;
@@ -119,10 +127,8 @@ static bool open_table(Job *job, Input *input, const Query *query)
     const TableSource source = {input_read, job->streams ? is_ready : NULL, input};
     if (table_open(&job->table, query, &source))
         return true;
-    if (input->lines.guessed && input->lines.word)
-        job_say(job, false,
-                "the text is not UTF-8, and was read as Windows-1252; name another "
-                "encoding with --encoding");
+    if (input->lines.word)
+        warn_of_guess(job, input);
     return false;
 }
 
@@ -146,6 +152,9 @@ static bool take_file(Job *job, const char *path, const Query **query, ExitStatu
     if (going) {
         table_finish(&job->table);
         job_warn_of_empty_cells(job);
+        if (job->keys.text.length > 0 &&
+            encoding_needs_mending(job->keys.text.bytes, job->keys.text.length))
+            warn_of_guess(job, &input);
     }
     table_close(&job->table);
     input_close(&input);

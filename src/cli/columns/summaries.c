@@ -20,6 +20,9 @@ void summaries_drop_balance(Job *job, const Row *row, const Excerpt *label)
  */
 static bool is_balance_of_statement(Job *job, const Row *row, LabelKind kind)
 {
+    const Layout *layout = &job->table.layout;
+    if (layout->row_count == layout->first + 1)
+        return false;
     job->ledger.has_closing |= kind == LABEL_CLOSING;
     return job->ledger.has_closing || table_misses_date(&job->table, row);
 }
