@@ -79,7 +79,7 @@ include $(srcdir)/sources.am
 check_PROGRAMS = $(PROPERTY_TESTS) tests/measure
 check_LTLIBRARIES = libcheck.la
 libcheck_la_SOURCES = tests/support/check.c tests/support/check.h
-LDADD = libcheck.la libcore.la $(NUMBER_LIBS)
+LDADD = libcheck.la libcore.la $(NUMBER_LIBS) -lm
 tests_measure_SOURCES = tests/bench/measure.c
 tests_measure_LDADD =
 

@@ -12,8 +12,8 @@ extern const BuiltinGroup builtin_library[];
 
 extern const Builtin builtin_constants[], builtin_rounding[], builtin_powers[], builtin_angles[],
     builtin_special[], builtin_probability[], builtin_complex[], builtin_integers[], builtin_bits[],
-    builtin_sequences[], builtin_text[], builtin_scripts[], builtin_number_theory[],
-    builtin_plots[];
+    builtin_calculus[], builtin_sequences[], builtin_text[], builtin_scripts[],
+    builtin_number_theory[], builtin_plots[];
 
 /*
  * A row ends in its help, an example and the example's output, and then any members by name:

@@ -10,6 +10,10 @@ const BuiltinGroup builtin_library[] = {
      "All but gamma, lgamma, beta and zeta of real numbers need the FLINT module."},
     {"probability", builtin_probability,
      "All but erf, erfc and normcdf of real numbers need the FLINT module."},
+    {"calculus", builtin_calculus,
+     "The first argument is an expression in one unknown: the one name that has no value, or the "
+     "name that is given. "
+     "calx-mathematics(7) says what is proved. solve and integrate need the FLINT module."},
     {"integers", .rows = builtin_integers},
     {"primes", builtin_number_theory,
      "calx-numbers(7) gives their limits, and says which need the FLINT module."},

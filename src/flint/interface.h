@@ -23,13 +23,15 @@ typedef struct Flint {
     /* As step_enclose, for any step with a value. */
     void (*enclose)(Ball *result, Action action, const Ball *const *operands, size_t count);
 
-    /* The result may be wide if `stop` was set meanwhile. */
-    void (*enclose_defined)(Ball *result, Defined *defined, Part part, const atomic_bool *stop);
+    /* The result may be wide if the host asked to stop meanwhile. */
+    void (*enclose_defined)(Ball *result, Defined *defined, Part part);
 
     /* Compares the first output with the second. Only the formula's size limits the work. */
     Proved (*prove)(const Formula *formula);
 
     const struct Theory *theory; /* flint/theory.h */
+
+    const struct FlintCalculus *calculus; /* flint/calculus.h */
 
     /* Frees the calling thread's caches. */
     void (*free_caches)(void);

@@ -67,3 +67,12 @@ Proved convert_side(const arb_t x)
 {
     return arb_is_positive(x) ? PROVED_ABOVE : arb_is_negative(x) ? PROVED_BELOW : PROVED_NOTHING;
 }
+
+void convert_from_mpq(arb_t result, mpq_srcptr q, slong precision)
+{
+    fmpq_t ratio;
+    fmpq_init(ratio);
+    fmpq_set_mpq(ratio, q);
+    arb_set_fmpq(result, ratio, precision);
+    fmpq_clear(ratio);
+}

@@ -17,6 +17,12 @@
 #include <flint/fmpz_vec.h>
 #include <flint/ulong_extras.h>
 
+/* GCC 12 mistakes the size of FLINT's array parameters once a part of one has been passed on. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 11
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/acb_calc.h>
@@ -24,6 +30,7 @@
 #include <flint/acb_elliptic.h>
 #include <flint/acb_hypgeom.h>
 #include <flint/acb_poly.h>
+#include <flint/arb_fmpz_poly.h>
 #include <flint/arb_hypgeom.h>
 #include <flint/bernoulli.h>
 #include <flint/ca.h>
@@ -37,6 +44,7 @@
 #include <acb_elliptic.h>
 #include <acb_hypgeom.h>
 #include <acb_poly.h>
+#include <arb_fmpz_poly.h>
 #include <arb_hypgeom.h>
 #include <bernoulli.h>
 #include <calcium/ca.h>

@@ -1,5 +1,5 @@
 /* The module's table, and FLINT's ties to the process: its memory and each thread's caches. */
-#include "flint/module/module.h"
+#include "flint/module/curve.h"
 
 #include <pthread.h>
 
@@ -72,11 +72,23 @@ static void enclose(Ball *result, Action action, const Ball *const *operands, si
     _arb_vec_clear(values, (slong)count + 1);
 }
 
+static void enclose_defined(Ball *result, Defined *defined, Part part)
+{
+    module_enter();
+    arb_t value;
+    arb_init(value);
+    defined_enclose(value, defined, part, ball_precision(result));
+    convert_to_ball(result, value);
+    arb_clear(value);
+}
+
 __attribute__((visibility("default"))) const Flint calx_flint_module = {
     .version = PACKAGE_VERSION,
     .size = sizeof(Flint),
     .enclose = enclose,
+    .enclose_defined = enclose_defined,
     .prove = prove,
+    .calculus = &module_calculus,
     .theory = &module_theory,
     .free_caches = flint_cleanup,
 };

@@ -12,6 +12,7 @@ void module_enter(void);
 /* convert.c */
 void convert_from_ball(arb_t result, const Ball *x);
 void convert_to_ball(Ball *result, const arb_t x);
+void convert_from_mpq(arb_t result, mpq_srcptr q, slong precision);
 Proved convert_side(const arb_t x); /* of zero, and never PROVED_EQUAL */
 
 /* steps.c */

@@ -1,7 +1,7 @@
 /* A recipe replayed over Calcium's exact numbers is a proof. */
-#include "flint/module/module.h"
+#include "flint/module/curve.h"
 
-enum { MOST_EVEN_ZETA = 120, PRECISION_LIMIT = 4096 };
+enum { MOST_EVEN_ZETA = 120, PRECISION_LIMIT = 4096, MOST_DEGREE = 120, MOST_DEGREE_IN_PARTS = 12 };
 
 typedef void Exact(ca_t result, const ca_t x, ca_ctx_t cx);
 
@@ -130,6 +130,19 @@ static Exact *const unaries[STEP_COUNT] = {
     [STEP_ERFC] = ca_erfc,      [STEP_ZETA] = exact_zeta,
 };
 
+/* A part of an algebraic number has up to the square of its degree. */
+static void set_algebraic(ca_t result, const qqbar_struct *number, Part part, ca_ctx_t cx)
+{
+    ca_unknown(result, cx);
+    if (!number || qqbar_degree(number) > (part == PART_WHOLE ? MOST_DEGREE : MOST_DEGREE_IN_PARTS))
+        return;
+    qqbar_t value;
+    qqbar_init(value);
+    (part == PART_IMAGINARY ? qqbar_im : qqbar_re)(value, number);
+    ca_set_qqbar(result, value, cx);
+    qqbar_clear(value);
+}
+
 static void set_leaf(ca_t result, const Term *term, ca_ctx_t cx)
 {
     const Step step = term->action.step;
@@ -143,6 +156,9 @@ static void set_leaf(ca_t result, const Term *term, ca_ctx_t cx)
         if (step == STEP_SIGNED_ROOT)
             ca_sqrt(result, result, cx);
         ca_mul_si(result, result, mpq_sgn(term->exact), cx);
+    } else if (step == STEP_DEFINED) {
+        set_algebraic(result, ((const Definition *)term->defined)->algebraic, term->action.part,
+                      cx);
     } else if (step == STEP_E) {
         ca_one(result, cx);
         ca_exp(result, result, cx);

@@ -39,7 +39,7 @@ static bool are_alike(const Term *a, const Term *b)
            identity(a) == identity(b) && (!has_exact(a) || mpq_equal(a->exact, b->exact));
 }
 
-static uint32_t intern(Flat *flat, Term term)
+static uint32_t intern(Flat *flat, Term term, Number origin)
 {
     const Step step = term.action.step;
     if ((step == STEP_ADD || step == STEP_MULTIPLY) && term.operands[0] > term.operands[1]) {
@@ -51,6 +51,7 @@ static uint32_t intern(Flat *flat, Term term)
     for (size_t at = hash(&term);; at++) {
         uint32_t *slot = &flat->slots[at % flat->slot_count];
         if (*slot == 0) {
+            flat->origins[formula->count] = origin;
             formula->terms[formula->count++] = term;
             *slot = (uint32_t)formula->count;
         }
@@ -59,18 +60,21 @@ static uint32_t intern(Flat *flat, Term term)
     }
 }
 
-static uint32_t add_exact(Flat *flat, Step step, const Number *exact, const Ball *ball)
+static uint32_t add_exact(Flat *flat, Step step, const Number *exact, Real *real)
 {
     View *view = arena_allocate(&flat->arena, sizeof *view);
     return intern(flat,
-                  (Term){.action.step = step, .ball = ball, .exact = number_mpq(exact, view)});
+                  (Term){.action.step = step,
+                         .ball = real ? &real->ball : NULL,
+                         .exact = number_mpq(exact, view)},
+                  real ? real_number(real) : *exact);
 }
 
 static uint32_t add_node(Flat *flat, const Listed *item, const uint32_t *terms)
 {
-    const Real *real = item->node;
+    Real *real = item->node;
     if (real->step == STEP_RATIONAL || real->step == STEP_SIGNED_ROOT)
-        return add_exact(flat, real->step, &real->exact, &real->ball);
+        return add_exact(flat, real->step, &real->exact, real);
 
     Term term = {.action = real_action(real),
                  .count = real->count,
@@ -85,7 +89,7 @@ static uint32_t add_node(Flat *flat, const Listed *item, const uint32_t *terms)
             add_exact(flat, STEP_RATIONAL, &real->exact, NULL);
         term.count++;
     }
-    return intern(flat, term);
+    return intern(flat, term, real_number(real));
 }
 
 void flatten(Flat *flat, const Number *outputs, size_t count)
@@ -103,6 +107,7 @@ void flatten(Flat *flat, const Number *outputs, size_t count)
         .formula = {.terms = memory_zeroed(most, sizeof(Term)),
                     .outputs = memory_zeroed(count, sizeof(uint32_t)),
                     .output_count = count},
+        .origins = memory_zeroed(most, sizeof(Number)),
         .slots = memory_zeroed(2 * most, sizeof(uint32_t)),
         .slot_count = 2 * most,
     };
@@ -124,6 +129,7 @@ void flat_free(Flat *flat)
 {
     free(flat->formula.terms);
     free(flat->formula.outputs);
+    free(flat->origins);
     free(flat->slots);
     arena_free(&flat->arena);
 }

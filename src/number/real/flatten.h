@@ -7,6 +7,7 @@
 
 typedef struct {
     Formula formula;
+    Number *origins; /* for each term, the number that it is, on loan */
     Arena arena;
     uint32_t *slots; /* a hash table of positions plus one */
     size_t slot_count;

@@ -90,7 +90,7 @@ static void run_step(const Context *cx, Real *real)
     } else if (real->step == STEP_SIGNED_ROOT) {
         ball_signed_root(&real->ball, number_mpq(&real->exact, &view));
     } else if (real->step == STEP_DEFINED) {
-        cx->flint->enclose_defined(&real->ball, real->defined, real->part, &cx->interrupted);
+        cx->flint->enclose_defined(&real->ball, real->defined, real->part);
     } else {
         for (size_t i = 0; i < real->count; i++)
             balls[i] = &real->operands[i]->ball;
