@@ -76,6 +76,8 @@ static bool begin(Problem *problem, const Call *call, bool may_be_equation)
 static Value end(Problem *problem, Value result)
 {
     problem->call->cx->complex = problem->complex;
+    if (value_failed(&result))
+        problem->call->cx->doubt = NULL;
     number_release(problem->unknown);
     number_release(problem->f);
     return number_replace_both(problem->ends[0], problem->ends[1], result);

@@ -31,7 +31,12 @@ typedef struct {
     void (*root)(void *state, Defined *root, bool has_re, bool has_im);
 } RootSink;
 
-typedef enum { END_PROPER, END_SINGULAR, END_INFINITE } EndKind;
+typedef enum {
+    END_PROPER,
+    END_SINGULAR,
+    END_INFINITE,
+    END_HALFWAY, /* nothing can be proved, so the estimate goes from here to the middle */
+} EndKind;
 
 typedef struct FlintCalculus {
     Curve *(*curve_new)(const Formula *formula, const atomic_bool *stop);

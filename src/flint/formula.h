@@ -9,7 +9,8 @@ typedef struct Defined Defined;
 struct Defined {
     size_t references;
     void (*destroy)(Defined *defined);
-    bool is_integral; /* which makes each further digit costly */
+    bool is_integral;  /* which makes each further digit costly */
+    bool is_exhausted; /* more precision would only take longer */
 };
 
 static inline Defined *defined_copy(Defined *defined)

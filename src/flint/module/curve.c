@@ -36,6 +36,7 @@ Curve *curve_new(const Formula *formula, const atomic_bool *stop)
                      .formula = *formula,
                      .stop = stop,
                      .values = _acb_vec_init((slong)formula->count),
+                     .least = _mag_vec_init((slong)formula->count),
                      .ranges = flint_malloc(formula->count * sizeof(Range))};
     curve->formula.terms = duplicate(formula->terms, formula->count * sizeof(Term));
     curve->formula.outputs = duplicate(formula->outputs, formula->output_count * sizeof(uint32_t));
@@ -67,6 +68,7 @@ void curve_release(Curve *curve)
         range_clear(&curve->ranges[at]);
     }
     _acb_vec_clear(curve->values, (slong)curve->formula.count);
+    _mag_vec_clear(curve->least, (slong)curve->formula.count);
     flint_free(curve->ranges);
     flint_free(curve->formula.terms);
     flint_free(curve->formula.outputs);
@@ -123,6 +125,19 @@ static bool is_for_the_real_line(Action action)
     return action.step == STEP_ABS || (action.step >= STEP_SIGN && action.step <= STEP_MAX);
 }
 
+/* The principal Ei has its cut along the negative axis, where -E1(-z) has the same values and none.
+ */
+static void left_ei(acb_t result, const acb_t z, slong precision)
+{
+    acb_t one;
+    acb_init(one);
+    acb_one(one);
+    acb_neg(result, z);
+    acb_hypgeom_expint(result, one, result, precision);
+    acb_neg(result, result);
+    acb_clear(one);
+}
+
 static void run_complex(Curve *curve, size_t at, bool analytic, slong precision)
 {
     const Term *term = &curve->formula.terms[at];
@@ -139,6 +154,8 @@ static void run_complex(Curve *curve, size_t at, bool analytic, slong precision)
     else if (!finite || is_for_the_real_line(term->action) ||
              (analytic && !shape_is_analytic(term->action, operands, term->count)))
         acb_indeterminate(curve->values + at);
+    else if (term->action.step == STEP_EI && arb_is_negative(acb_realref(operands[0])))
+        left_ei(curve->values + at, operands[0], precision);
     else
         steps_principal(curve->values + at, term->action, operands, precision);
 }
@@ -152,6 +169,8 @@ void curve_value(acb_t result, Curve *curve, const acb_t x, bool analytic, slong
             acb_set(curve->values + at, x);
         else if (term->varies)
             run_complex(curve, at, analytic, precision);
+        if (analytic)
+            least_follow(curve, at);
     }
     acb_set(result, curve_output(curve, 0));
 }

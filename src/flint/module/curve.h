@@ -16,6 +16,7 @@ struct Curve {
     Formula formula; /* whose terms have no `ball` */
     const atomic_bool *stop;
     acb_ptr values; /* of each term */
+    mag_ptr least;  /* for least.c */
     Range *ranges;
     slong precision; /* of the terms that do not vary */
 };
@@ -32,6 +33,10 @@ void curve_value(acb_t result, Curve *curve, const acb_t x, bool analytic, slong
 
 /* The same on the real line, where a value that is not real is indeterminate. */
 void curve_real_value(arb_t result, Curve *curve, const arb_t x, slong precision);
+
+/* least.c: after a term has been run over a complex ball. It may mend a value that is not finite.
+ */
+void least_follow(Curve *curve, size_t at);
 
 /* shape.c: how a step depends on its last operand, while the others are fixed. */
 typedef struct {
@@ -50,6 +55,7 @@ void range_clear(Range *range);
 void range_set_whole(Range *range);
 void range_from_ball(Range *range, const arb_t x, slong precision);
 void range_to_ball(arb_t result, const Range *range, slong precision);
+void range_intersect(Range *x, const Range *other);
 Proved range_side(const Range *range);
 void range_arithmetic(Range *result, Step step, const Range *a, const Range *b, slong precision);
 

@@ -9,40 +9,63 @@ enum { LOW = 1, HIGH }; /* the curve's outputs */
 enum {
     GUARD_BITS = 24,
     SAMPLES = 16,
-    EVALUATIONS = 3000000, /* of one term, before those that high precision adds */
-    MARGIN_BITS = 5,       /* how much nearer or further than any constant the proof goes */
+    MOST_WORK = 15000000, /* in additions, before the evaluations that high precision adds */
+    LEAST_EVALUATIONS = 30000,
+    MARGIN_BITS = 5, /* how much nearer or further than any constant the proof goes */
     MOST_SCALE_BITS = 200,
 };
 
 typedef struct {
     Definition definition;
     EndKind ends[HIGH + 1];
-    bool exhausted; /* more precision would only take longer */
 } Integral;
 
-/* Where a ball reaches past the edge of a domain, an interval can still bound the function. */
-static void enclose_on_line(acb_t result, Curve *curve, const arb_t x, slong precision)
+typedef struct {
+    Curve *curve;
+    Range whole; /* holds the interval, which a ball for a part of it may overshoot */
+} Integrand;
+
+/* An interval bounds the function more tightly than a ball, and up to the edge of its domain. */
+static void enclose_on_line(acb_t result, const Integrand *integrand, const arb_t x,
+                            slong precision)
 {
     Range range;
     range_init(&range);
     range_from_ball(&range, x, precision);
+    range_intersect(&range, &integrand->whole);
     acb_zero(result);
-    range_to_ball(acb_realref(result), curve_range(curve, 0, &range, precision), precision);
+    range_to_ball(acb_realref(result), curve_range(integrand->curve, 0, &range, precision),
+                  precision);
     range_clear(&range);
 }
 
-static int integrand(acb_ptr result, const acb_t x, void *state, slong order, slong precision)
+static int evaluate(acb_ptr result, const acb_t x, void *state, slong order, slong precision)
 {
-    Curve *curve = state;
-    if (*curve->stop) {
-        acb_zero(result);
-        return 0;
-    }
-    curve_value(result, curve, x, order > 0, precision);
+    const Integrand *integrand = state;
+    const bool on_line = order == 0 && acb_is_real(x);
     const bool is_wide = mag_cmp_2exp_si(arb_radref(acb_realref(x)), -precision / 2) > 0;
-    if (order == 0 && acb_is_real(x) && (is_wide || !acb_is_finite(result) || !acb_is_real(result)))
-        enclose_on_line(result, curve, acb_realref(x), precision);
+    acb_zero(result);
+    if (*integrand->curve->stop)
+        return 0;
+    if (!on_line || !is_wide)
+        curve_value(result, integrand->curve, x, order > 0, precision);
+    if (on_line && (is_wide || !acb_is_finite(result) || !acb_is_real(result)))
+        enclose_on_line(result, integrand, acb_realref(x), precision);
     return 0;
+}
+
+/* Of one evaluation, in additions. */
+static slong cost_of(const Curve *curve)
+{
+    slong cost = 0;
+    for (size_t at = 0; at <= curve->formula.outputs[0]; at++) {
+        const Term *term = &curve->formula.terms[at];
+        if (term->varies)
+            cost += step_is_special(term->action.step) ? 100
+                    : term->action.step > STEP_POWER   ? 8
+                                                       : 1;
+    }
+    return cost;
 }
 
 /* A first idea of the integral's size. Arb loosens its tolerance if it finds more. */
@@ -78,16 +101,21 @@ static void integrate_proved(Integral *integral, const acb_t from, const acb_t t
     acb_calc_integrate_opt_init(options);
     options->use_heap = 1;
     options->eval_limit =
-        EVALUATIONS / (slong)MIN_OF(curve->formula.outputs[0] + 1, 100) + 4 * precision * precision;
+        MOST_WORK / (cost_of(curve) + 30) + LEAST_EVALUATIONS + precision * precision;
     options->depth_limit = options->eval_limit / 4;
 
     mag_t tolerance;
     mag_init(tolerance);
     estimate_size(tolerance, curve, from, to, working);
     mag_mul_2exp_si(tolerance, tolerance, -precision);
-    integral->exhausted =
-        acb_calc_integrate(integral->definition.value, integrand, curve, from, to, precision,
+    Integrand integrand = {.curve = curve};
+    range_init(&integrand.whole);
+    arb_get_lbound_arf(integrand.whole.low, acb_realref(from), 2 * working);
+    arb_get_ubound_arf(integrand.whole.high, acb_realref(to), 2 * working);
+    integral->definition.shared.is_exhausted =
+        acb_calc_integrate(integral->definition.value, evaluate, &integrand, from, to, precision,
                            tolerance, options, working) != ARB_CALC_SUCCESS;
+    range_clear(&integrand.whole);
     mag_clear(tolerance);
 }
 
@@ -115,12 +143,18 @@ static void find_border(acb_t border, arf_t length, const Integral *integral, si
         arf_set_si_2exp_si(length, -inward,
                            MAX_OF(scale, arf_abs_bound_lt_2exp_si(other) + MARGIN_BITS));
         acb_zero(border);
-    } else if (integral->ends[end] == END_SINGULAR) {
+    } else if (integral->ends[end] != END_PROPER) {
         acb_sub(border, curve_output(curve, HIGH), curve_output(curve, LOW), precision);
+        const arf_srcptr width = arb_midref(acb_realref(border));
         const bool is_finite = integral->ends[LOW + HIGH - end] != END_INFINITE;
-        const slong width =
-            is_finite ? arf_abs_bound_lt_2exp_si(arb_midref(acb_realref(border))) : 0;
-        arf_set_si_2exp_si(length, inward, MIN_OF(width - MARGIN_BITS, -scale));
+        arf_set_si_2exp_si(length, 1,
+                           is_finite ? MIN_OF(arf_abs_bound_lt_2exp_si(width) - MARGIN_BITS, -scale)
+                                     : -scale);
+        if (is_finite && integral->ends[end] == END_HALFWAY) {
+            arb_get_lbound_arf(length, acb_realref(border), precision);
+            arf_mul_2exp_si(length, length, -1);
+        }
+        arf_mul_si(length, length, inward, precision, ARF_RND_DOWN);
         acb_set(border, curve_output(curve, end));
     }
     arb_add_arf(acb_realref(border), acb_realref(border), length, precision);
@@ -166,7 +200,7 @@ static void integrate(Integral *integral, slong precision)
 static void refine(Definition *definition, slong precision)
 {
     Integral *integral = (Integral *)definition;
-    if (integral->exhausted)
+    if (integral->definition.shared.is_exhausted)
         return;
     const arb_ptr value = acb_realref(definition->value);
     arb_t before;
@@ -176,7 +210,7 @@ static void refine(Definition *definition, slong precision)
     const bool stopped = *definition->curve->stop;
     if (stopped || !arb_is_finite(value) || mag_cmp(arb_radref(value), arb_radref(before)) > 0) {
         arb_swap(value, before);
-        integral->exhausted = !stopped;
+        integral->definition.shared.is_exhausted = !stopped;
     }
     arb_clear(before);
 }

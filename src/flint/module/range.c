@@ -99,3 +99,9 @@ void range_arithmetic(Range *result, Step step, const Range *a, const Range *b, 
         (step == STEP_MULTIPLY ? multiply : divide)(result, a, b, precision);
     }
 }
+
+void range_intersect(Range *x, const Range *other)
+{
+    arf_max(x->low, x->low, other->low);
+    arf_min(x->high, x->high, other->high);
+}

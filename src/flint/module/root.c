@@ -107,12 +107,6 @@ typedef struct {
     slong lost;  /* the bits that the formula has been seen to lose */
 } Root;
 
-static void intersect(Range *x, const Range *other)
-{
-    arf_max(x->low, x->low, other->low);
-    arf_min(x->high, x->high, other->high);
-}
-
 /* The root is the middle less value / slope, for some slope within the bracket. */
 static void newton_step(Root *root, const Range *middle, const arb_t y, slong precision)
 {
@@ -126,7 +120,7 @@ static void newton_step(Root *root, const Range *middle, const arb_t y, slong pr
     if (range_side(slope) != PROVED_NOTHING) {
         range_arithmetic(&shift, STEP_DIVIDE, &value, slope, precision);
         range_arithmetic(&value, STEP_SUBTRACT, middle, &shift, precision);
-        intersect(&root->bracket, &value);
+        range_intersect(&root->bracket, &value);
     }
     range_clear(&value);
     range_clear(&shift);

@@ -117,10 +117,11 @@ bool shape_is_analytic(Action action, const acb_srcptr *operands, size_t count)
         return acb_is_int(operands[0]) || avoids_real_cuts(z, POSITIVE);
     case STEP_ROOT:
     case STEP_LGAMMA:
-    case STEP_EI:
     case STEP_BESSELY:
     case STEP_BESSELK:
         return avoids_real_cuts(z, POSITIVE);
+    case STEP_EI: /* curve.c continues it to the left */
+        return !arb_contains_zero(acb_realref(z));
     case STEP_LAMBERTW:
         return action.index == 0 && avoids_real_cuts(z, below_branch_point + 1e-5, INFINITY);
     case STEP_ERFINV:

@@ -40,7 +40,9 @@ static const Number *operand_of(const Term *term, const Numbers *values, size_t 
 
 static bool applies(const Row *row, const Term *term, const Numbers *values)
 {
-    const Action action = term->action;
+    Action action = term->action;
+    if (action.step == STEP_RAISE && operand_of(term, values, 1)->kind == NUMBER_SMALL)
+        action = (Action){STEP_POWER, .index = operand_of(term, values, 1)->small};
     if (row->step != action.step)
         return false;
     if (action.step == STEP_BESSELJ || action.step == STEP_BESSELI)
@@ -55,6 +57,13 @@ static bool has_value_at_zero(Context *cx, const Number *exponent)
 {
     int sign = 0;
     return number_varies(exponent) || (number_sign(cx, exponent, &sign) && sign >= 0);
+}
+
+/* With an odd denominator, a power of a negative number would be real. */
+static bool is_long_odd_exponent(const Number *x)
+{
+    View view;
+    return !real_has_recipe(x) && mpz_odd_p(mpq_denref(number_mpq(x, &view)));
 }
 
 static Edge edge_from(Context *cx, const Row *row, const Term *term, const Numbers *values)
@@ -76,6 +85,13 @@ static Edge edge_from(Context *cx, const Row *row, const Term *term, const Numbe
                                  number_copy(&edge.value));
     if (step == STEP_TAN)
         edge.guard = expression_apply_unary(cx, STEP_COS, edge.guard);
+    if (step == STEP_RAISE && number_varies(&edge.guard) &&
+        is_long_odd_exponent(operand_of(term, values, 1)))
+        edge.guard = number_replace(
+            edge.guard,
+            number_fail(
+                cx,
+                "this exact power of the unknown is beyond the limits; write it with exp and ln"));
     return edge;
 }
 
@@ -119,4 +135,31 @@ Number edge_branch(Context *cx, const Term *term, const Numbers *values, int sid
     default:
         return expression_run(cx, term, values);
     }
+}
+
+/* With its poles written as divisions, gamma's can be cleared like any others. */
+static Number gamma_beside_poles(Context *cx, const Number *x, bool is_negative)
+{
+    if (!is_negative)
+        return number_divide(cx, number_gamma(cx, number_add(cx, number_copy(x), number_small(1))),
+                             number_copy(x));
+    const Number sine = number_sin(cx, number_multiply(cx, number_pi(cx), number_copy(x)));
+    return number_divide(
+        cx, number_pi(cx),
+        number_multiply(cx, sine,
+                        number_gamma(cx, number_subtract(cx, number_small(1), number_copy(x)))));
+}
+
+Number edge_level_branch(Context *cx, const Term *term, const Numbers *values, long below)
+{
+    const Number *x = operand_of(term, values, 0);
+    const Step step = term->action.step;
+    if (step == STEP_FLOOR)
+        return number_small(below);
+    if (step == STEP_DIGAMMA || (step == STEP_LGAMMA && below >= 0))
+        return expression_run(cx, term, values);
+    const Number gamma = gamma_beside_poles(cx, x, below < 0);
+    return step == STEP_GAMMA
+               ? gamma
+               : expression_apply_unary(cx, STEP_LN, with_sign(cx, below % 2 ? -1 : 1, gamma));
 }

@@ -76,26 +76,41 @@ static bool classify(const Search *search, Curve *curve, const Number *end, int 
     return done;
 }
 
+/* A proof needs the function off the real line too, and Arb has these only on it. */
+static bool is_known_off_line(const Number *f, const Number *unknown)
+{
+    Expression expression;
+    expression_init(&expression, f, unknown);
+    bool known = true;
+    for (const Term *term = expression.terms; term < expression.terms + expression.count; term++)
+        known &= !term->varies ||
+                 (term->action.step != STEP_ERFINV && term->action.step != STEP_ERFCINV &&
+                  (term->action.step != STEP_LAMBERTW || term->action.index == 0));
+    expression_free(&expression);
+    return known;
+}
+
+static bool doubt_digits(Context *cx, const Number *end, int side, EndKind kind)
+{
+    if (kind == END_HALFWAY)
+        return context_doubt(cx, "the digits of an integral of this function are not proved");
+    return context_doubt(cx, "the digits of this integral are not proved, because of its %s at %s",
+                         kind == END_INFINITE ? "limit" : "singular point",
+                         search_describe(cx, end, side).text);
+}
+
 static Number judge(Context *cx, Number integral, Stretch stretch, EndKind low, EndKind high)
 {
     if (number_failed(&integral))
         return integral;
     const bool is_proved = low == END_PROPER && high == END_PROPER;
-    if (!ball_is_bounded(&integral.real->ball))
-        return number_replace(
-            integral,
-            fail_divergent(
-                cx, stretch,
-                is_proved
-                    ? "cannot be computed within the limit on its work"
-                    : "does not settle: it diverges, or converges too slowly to be computed"));
-    const bool allowed =
-        is_proved ||
-        context_doubt(cx, "the digits of this integral are not proved, because of its %s at %s",
-                      (low != END_PROPER ? low : high) == END_INFINITE ? "limit" : "singular point",
-                      search_describe(cx, low != END_PROPER ? stretch.low : stretch.high,
-                                      low != END_PROPER ? -1 : 1)
-                          .text);
+    if (integral.real->defined->is_exhausted)
+        return number_replace(integral,
+                              fail_divergent(cx, stretch,
+                                             "does not settle: it diverges, or else it oscillates "
+                                             "or converges too slowly for the limit on the work"));
+    const bool allowed = is_proved || (low != END_PROPER ? doubt_digits(cx, stretch.low, -1, low)
+                                                         : doubt_digits(cx, stretch.high, 1, high));
     return allowed ? integral : number_replace(integral, number_failure());
 }
 
@@ -104,12 +119,23 @@ static Number integrate_smooth(const Search *search, const Number *f, Stretch st
     const Number outputs[] = {*f, stretch.low ? *stretch.low : number_small(0),
                               stretch.high ? *stretch.high : number_small(0)};
     Curve *curve = search_curve(search, outputs, COUNT_OF(outputs));
-    EndKind low = END_PROPER, high = END_PROPER;
-    const Number integral =
-        classify(search, curve, stretch.low, 1, &low) &&
-                classify(search, curve, stretch.high, -1, &high)
-            ? search_define(search, search->module->integral(curve, low, high), f)
-            : number_failure();
+    EndKind low = END_HALFWAY, high = END_HALFWAY;
+    const bool classified =
+        (stretch.low && stretch.high && !is_known_off_line(f, search->unknown)) ||
+        (classify(search, curve, stretch.low, 1, &low) &&
+         classify(search, curve, stretch.high, -1, &high));
+    Number integral = classified
+                          ? search_define(search, search->module->integral(curve, low, high), f)
+                          : number_failure();
+
+    /* An end can be too rough for a proof although the function is bounded there. */
+    if (!number_failed(&integral) && integral.real->defined->is_exhausted &&
+        (low == END_PROPER || high == END_PROPER)) {
+        low = MAX_OF(low, END_SINGULAR);
+        high = MAX_OF(high, END_SINGULAR);
+        integral = number_replace(
+            integral, search_define(search, search->module->integral(curve, low, high), f));
+    }
     search->module->curve_release(curve);
     return judge(search->cx, integral, stretch, low, high);
 }

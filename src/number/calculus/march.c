@@ -4,6 +4,7 @@
  * near a multiple root, which is then guessed, proved and stepped over.
  */
 #include "number/calculus/search.h"
+#include "number/real/survey.h"
 
 enum {
     BASE_PRECISION = 64,
@@ -12,8 +13,6 @@ enum {
     GUESS_BITS = 192,
 };
 
-static const double most_work = 6e6;
-
 typedef struct {
     Search *search;
     const Number *g;
@@ -21,6 +20,7 @@ typedef struct {
     Numbers *roots;
     mpq_t at, step;
     long lost, failures;
+    Survey cost;
 } March;
 
 static long exponent_of(mpq_srcptr q)
@@ -103,7 +103,9 @@ static bool take_step(March *march, mpq_srcptr to, mpq_srcptr end)
     const long precision =
         BASE_PRECISION + march->lost + MAX_OF(exponent_of(to) - exponent_of(march->step), 0);
     const double limbs = (double)precision / BASE_PRECISION;
-    search->work += (march->g->real->size + 4) * limbs * (1 + limbs / 8);
+    search->work +=
+        (4 + march->cost.sums + march->cost.products / 10 + 2 * march->cost.slow * limbs) * limbs *
+        (1 + limbs / 8);
     const Verdict verdict = search->module->examine(march->curve, march->at, to, precision);
     if (verdict == VERDICT_ONE_ROOT && !record_simple_root(march, to))
         return false;
@@ -128,10 +130,11 @@ static bool march_to(March *march, mpq_srcptr end)
     bool going = context_has_stack(cx);
     while (going && mpq_cmp(march->at, end) < 0) {
         mpq_add(to, march->at, march->step);
-        going = context_poll(cx) &&
-                ((march->search->work < most_work && march->roots->count < MOST_ROOTS) ||
-                 fail_undecided(march, march->at, end)) &&
-                take_step(march, mpq_cmp(to, end) < 0 ? to : end, end);
+        going =
+            context_poll(cx) &&
+            ((march->search->work < march->search->most_work && march->roots->count < MOST_ROOTS) ||
+             fail_undecided(march, march->at, end)) &&
+            take_step(march, mpq_cmp(to, end) < 0 ? to : end, end);
     }
     mpq_clear(to);
     return going;
@@ -165,6 +168,9 @@ static bool clear_end(const March *march, Stretch stretch, int side, mpq_srcptr 
                                                                           : BESIDE_UNDECIDED;
     mpq_clear(beyond);
     const Description place = search_describe(cx, end, -side);
+    if (!end && beside == BESIDE_UNDECIDED)
+        return context_fail(
+            cx, "the corners and poles toward %s cannot be found; use a finite limit", place.text);
     if (beside == BESIDE_UNDEFINED)
         return context_doubt(cx,
                              "the expression is undefined at %s, and a root within 2^%ld of that "
@@ -202,7 +208,8 @@ bool march_through(Search *search, const Number *g, Stretch stretch, Numbers *ro
     const Number slope = expression_slope(search->cx, g, search->unknown, search->unknown);
     if (number_failed(&slope))
         return false;
-    March march = {search, g, search_curve(search, (const Number[]){*g, slope}, 2), .roots = roots};
+    March march = {search, g, search_curve(search, (const Number[]){*g, slope}, 2), .roots = roots,
+                   .cost = survey_recipe(g->real)};
     mpq_t room, end;
     mpq_inits(room, end, march.at, march.step, NULL);
     const size_t first = roots->count;

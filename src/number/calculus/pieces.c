@@ -72,6 +72,19 @@ static bool side_on(const Cutter *cutter, const Number *guard, Stretch stretch, 
     return decided;
 }
 
+/* (-2)^x is 4 at 2, but has no value near there. */
+static bool doubt_scattered_roots(const Cutter *cutter, const Term *term, Stretch stretch)
+{
+    Context *cx = cutter->search->cx;
+    return term->action.step != STEP_RAISE || !cutter->visitor->point ||
+           !number_varies(&cutter->values.items[term->operands[1]]) ||
+           context_doubt(cx,
+                         "the part between %s and %s is undecided: a negative number to an unknown "
+                         "power has a value only at scattered points",
+                         search_describe(cx, stretch.low, -1).text,
+                         search_describe(cx, stretch.high, 1).text);
+}
+
 static long middle_level(Position position)
 {
     return position.least + (position.most - position.least) / 2;
@@ -82,7 +95,8 @@ static bool pass_edge(Cutter *cutter, Position position, const Edge *edge, int s
                       Stretch stretch)
 {
     if (side == 0 ? !edge->is_defined : side == -edge->domain)
-        return visit_undefined(cutter, stretch);
+        return doubt_scattered_roots(cutter, &cutter->expression->terms[position.at], stretch) &&
+               visit_undefined(cutter, stretch);
     if (position.has_levels && side < 0)
         position.most = middle_level(position) - 1;
     else if (position.has_levels)
@@ -164,19 +178,6 @@ static Edge level_edge(Context *cx, const Number *x, long level, Step step)
                   .value = number_small(level), .is_defined = step == STEP_FLOOR};
 }
 
-static Number branch_between_levels(Context *cx, const Term *term, const Numbers *values,
-                                    long below)
-{
-    const Number *x = &values->items[term->operands[0]];
-    if (term->action.step == STEP_FLOOR)
-        return number_small(below);
-    if (term->action.step != STEP_LGAMMA || below >= 0)
-        return expression_run(cx, term, values);
-    return expression_apply_unary(
-        cx, STEP_LN,
-        number_multiply(cx, number_small(below % 2 ? -1 : 1), number_gamma(cx, number_copy(x))));
-}
-
 static bool visit_result(const Cutter *cutter, Stretch stretch)
 {
     const Number *result = &cutter->values.items[cutter->expression->output];
@@ -215,7 +216,7 @@ static bool go_on(Cutter *cutter, Position position, Stretch stretch)
             return is_pole && visit_undefined(cutter, stretch);
         if (!numbers_set(&cutter->values, position.at,
                          position.has_levels
-                             ? branch_between_levels(cx, term, &cutter->values, position.most)
+                             ? edge_level_branch(cx, term, &cutter->values, position.most)
                              : edge_branch(cx, term, &cutter->values, position.side)))
             return false;
     }

@@ -2,6 +2,8 @@
  */
 #include "number/calculus/search.h"
 
+enum { QUICKLY_FACTORED_DEGREE = 64, TRIAL_WORK = 500000 };
+
 static bool is_inside(Context *cx, const Number *x, Stretch stretch, bool *inside)
 {
     int above = 1, below = -1;
@@ -51,16 +53,38 @@ static bool march_within_bound(Search *search, const Number *g, const Numbers *p
     return done;
 }
 
+/* Factoring a long polynomial can take minutes, while the form that it was written in may be short.
+ */
+static bool try_marching(Search *search, const Number *g, const Numbers *p, Stretch stretch,
+                         Numbers *roots)
+{
+    const double most_work = search->most_work;
+    search->most_work = MIN_OF(most_work, search->work + TRIAL_WORK);
+    Numbers found = {0};
+    const bool done = march_within_bound(search, g, p, stretch, &found);
+    search->most_work = most_work;
+    for (size_t i = 0; done && i < found.count; i++)
+        numbers_add(roots, numbers_copy_of(&found, i));
+    numbers_free(&found);
+    return done;
+}
+
+static bool add_roots_of_expanded(Search *search, const Number *g, const Numbers *p,
+                                  Stretch stretch, Numbers *roots)
+{
+    if (p->count > 3 && !polynomial_is_rational(p))
+        return march_within_bound(search, g, p, stretch, roots);
+    return (p->count > QUICKLY_FACTORED_DEGREE + 1 && try_marching(search, g, p, stretch, roots)) ||
+           (context_poll(search->cx) && add_polynomial_roots(search->cx, p, stretch, roots));
+}
+
 static Found roots_of_polynomial(Search *search, const Number *g, Stretch stretch, Numbers *roots)
 {
     Context *cx = search->cx;
     Numbers p = {0};
     bool done = polynomial_expand(cx, g, search->unknown, &p) && polynomial_trim(cx, &p);
     const bool vanishes = done && p.count == 0;
-    if (done && !vanishes)
-        done = p.count <= 3 || polynomial_is_rational(&p)
-                   ? add_polynomial_roots(cx, &p, stretch, roots)
-                   : march_within_bound(search, g, &p, stretch, roots);
+    done = done && (vanishes || add_roots_of_expanded(search, g, &p, stretch, roots));
     numbers_free(&p);
     return vanishes ? FOUND_EVERYWHERE : done ? FOUND_ROOTS : FOUND_FAILURE;
 }

@@ -3,12 +3,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_END_EXPONENT = 100000 };
+enum { MOST_END_EXPONENT = 100000, MOST_WORK = 6000000 };
 
 bool search_begin(Search *search, Context *cx, const Number *unknown, const char *user)
 {
     const Flint *flint = context_require_flint(cx, user);
-    *search = (Search){.cx = cx, .module = flint ? flint->calculus : NULL, .unknown = unknown};
+    *search = (Search){.cx = cx,
+                       .module = flint ? flint->calculus : NULL,
+                       .unknown = unknown,
+                       .most_work = MOST_WORK};
     return flint;
 }
 

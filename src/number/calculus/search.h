@@ -20,7 +20,7 @@ typedef struct {
     const FlintCalculus *module;
     const Number *unknown;
     bool may_march_to_infinity;
-    double work; /* in steps at low precision, so that no clock decides */
+    double work, most_work; /* in steps at low precision, so that no clock decides */
     size_t pieces, unproved;
     Numbers known_zeros; /* in pairs: an expression, and a root that was defined by it */
 } Search;
@@ -90,5 +90,9 @@ bool edge_of(Context *cx, const Term *term, const Numbers *values, size_t index,
 
 /* The step as a smooth expression, on the side of its last edge that is given. */
 Number edge_branch(Context *cx, const Term *term, const Numbers *values, int side);
+
+/* The same for floor and gamma, between a whole number and the next. For gamma, 0 stands for all
+ * above. */
+Number edge_level_branch(Context *cx, const Term *term, const Numbers *values, long below);
 
 #endif

@@ -4,8 +4,7 @@
  * At a corner or a jump each side is taken on its own, with the value that the expression tends to
  * from there. The derivative exists if both sides agree with each other and with the point itself.
  */
-#include "number/calculus/calculus.h"
-#include "number/calculus/expression.h"
+#include "number/calculus/search.h"
 #include "number/complex/complex.h"
 
 typedef struct {
@@ -28,11 +27,25 @@ static bool fail_not_smooth(Approach *approach, Step step)
                         step == STEP_ROOT ? "a root" : step_name(step));
 }
 
-static bool has_lost_smoothness(Context *cx, const Term *term, const Number *operands)
+static bool is_clear_of_edges(Approach *approach, const Term *term)
 {
-    int sign = 1;
-    return term->action.step == STEP_RAISE && !number_varies(operands) &&
-           number_sign(cx, operands, &sign) && sign <= 0;
+    Context *cx = approach->cx;
+    bool clear = true;
+    Edge edge;
+    for (size_t index = 0; clear && edge_of(cx, term, &approach->values, index, &edge); index++) {
+        int side = edge.domain ? edge.domain : 1;
+        clear = number_varies(&edge.guard) || number_sign(cx, &edge.guard, &side);
+        if (clear && (side == 0 || side == -edge.domain))
+            clear =
+                side == 0 && edge.is_defined
+                    ? fail_not_smooth(approach, term->action.step)
+                    : context_fail(
+                          cx,
+                          "there is no derivative, because the expression has no real value there");
+        number_release(edge.guard);
+        number_release(edge.value);
+    }
+    return clear;
 }
 
 static bool run_smooth(Approach *approach, size_t at)
@@ -42,10 +55,9 @@ static bool run_smooth(Approach *approach, size_t at)
     Number operands[MOST_OPERANDS] = {0}, slope = number_small(0);
     for (size_t i = 0; i < term->count; i++)
         operands[i] = approach->values.items[term->operands[i]];
-    if (!numbers_set(&approach->values, at, expression_run(cx, term, &approach->values)))
+    if (!is_clear_of_edges(approach, term) ||
+        !numbers_set(&approach->values, at, expression_run(cx, term, &approach->values)))
         return false;
-    if (has_lost_smoothness(cx, term, operands))
-        return fail_not_smooth(approach, STEP_RAISE);
     for (size_t i = 0; i < term->count && !number_failed(&slope); i++) {
         if (!approach->expression->terms[term->operands[i]].varies)
             continue;
@@ -55,12 +67,7 @@ static bool run_smooth(Approach *approach, size_t at)
             cx, slope,
             number_multiply(cx, factor, numbers_copy_of(&approach->slopes, term->operands[i])));
     }
-    if (numbers_set(&approach->slopes, at, slope))
-        return true;
-    const Step step = term->action.step;
-    const bool has_edge =
-        step == STEP_ROOT || step == STEP_ASIN || step == STEP_ACOS || step == STEP_ACOSH;
-    return has_edge && !cx->interrupted && fail_not_smooth(approach, step);
+    return numbers_set(&approach->slopes, at, slope);
 }
 
 /* The sign that a quantity has just beside the point. It is 0 if the slope does not tell. */
