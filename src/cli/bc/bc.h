@@ -12,4 +12,7 @@ int bc_main(int argc, char **argv);
 /* Under calx's own options: if the dialect is bc, gives it standard input and BC_LINE_LENGTH. */
 void bc_attach(Calx *calx);
 
+/* Runs the program on standard input, which it shares with the program's calls of read(). */
+CalxStatus bc_run_standard_input(Calx *calx);
+
 #endif

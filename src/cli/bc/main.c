@@ -45,6 +45,11 @@ void bc_attach(Calx *calx)
         configure(calx, CALX_BC_ALLOW);
 }
 
+CalxStatus bc_run_standard_input(Calx *calx)
+{
+    return calx_run(calx, standard_input.name, read_standard_input, NULL);
+}
+
 /* One long call of GMP cannot be stopped, so a second Ctrl-C ends the process. */
 static void on_interrupt(int number)
 {
@@ -75,7 +80,7 @@ static bool run_standard_input(Calx *calx, bool is_interactive)
     while (status == CALX_INTERRUPTED) {
         if (is_interactive)
             catch_interrupt(calx);
-        status = calx_run(calx, standard_input.name, read_standard_input, NULL);
+        status = bc_run_standard_input(calx);
     }
     return status != CALX_STOPPED;
 }
