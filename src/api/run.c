@@ -79,7 +79,10 @@ static CalxStatus run_source(Calx *calx, Source *source)
     Parser parser;
     run_start_parser(calx, &parser, source, &tree);
     results_forget(calx);
+    Machine *m = calculator_machine(calx);
+    m->parser = &parser;
     const CalxStatus status = run_statements(calx, &parser);
+    m->parser = NULL;
     calx->current->follows_open_if = parser.follows_open_if;
     calx->current->follows_class = parser.follows_class;
     parser_free(&parser);

@@ -67,8 +67,10 @@ static void name_type(Buffer *out, const Type *type)
 }
 
 static const Builtin methods[] = {
-    BUILTIN("length", "()", 0, 0, 0, builtin_len, "how many items or characters"),
-    BUILTIN("toString", "()", 0, 0, 0, builtin_str, "the value as text"),
+    BUILTIN("length", "()", 0, 0, 0, builtin_len, "Gives the number of items or characters.",
+            "[4, 5].length()", "2"),
+    BUILTIN("toString", "()", 0, 0, 0, builtin_str, "Gives the value as text.",
+            "(1 + 2).toString()", "3"),
     {0},
 };
 

@@ -183,12 +183,13 @@ static Value convert(Machine *m, Value x, const Type *type)
 
 static const Builtin functions[] = {
     BUILTIN("System.log", "(...)", 0, ANY_COUNT, 0, builtin_print,
-            "prints its arguments on a line"),
+            "Prints its arguments on one line.", "System.log(1, 2)", "1 2"),
     {0},
 };
 
 static const Builtin methods[] = {
-    BUILTIN("length", "", 0, 0, BUILTIN_CONSTANT, builtin_len, "how many items or characters"),
+    BUILTIN("length", "", 0, 0, BUILTIN_CONSTANT, builtin_len,
+            "Is the number of items or characters.", "[4, 5].length", "2"),
     {0},
 };
 

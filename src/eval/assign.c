@@ -21,8 +21,10 @@ OUT_OF_LINE static Value prepare(Machine *m, const Node *name, Value value)
 bool machine_store(Machine *m, const Node *name, Value value)
 {
     Variable *variable = machine_variable(m, name);
-    if (UNLIKELY(variable->constant || variable->type || m->rules.own) && !value_failed(&value))
+    if (UNLIKELY(variable->constant || variable->type || m->rules.own) && !value_failed(&value)) {
         value = prepare(m, name, value);
+        variable = machine_variable(m, name); /* a conversion may have run a method */
+    }
     if (value_failed(&value))
         return false;
     const Value old = variable->value;

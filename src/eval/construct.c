@@ -9,6 +9,13 @@ static Value evaluate_item(Machine *m, const Node *node)
     return m->rules.own && !value_failed(&item) ? m->rules.own(m, item) : item;
 }
 
+/* Typing has said what a collection is made as. */
+static Value stamped(Value collection, const Node *node)
+{
+    collection.type = node->type ? node->type->stamp : 0;
+    return collection;
+}
+
 Value evaluate_list(Machine *m, const Node *node)
 {
     const Node *first = node->child;
@@ -18,7 +25,7 @@ Value evaluate_list(Machine *m, const Node *node)
     for (const Node *item = first; item; item = item->next)
         if (!list_append(m->cx, &list, evaluate_item(m, item)))
             return value_replace(list, machine_locate(m, item->span));
-    return machine_check(m, machine_adopt(m, list), node->span);
+    return machine_check(m, machine_adopt(m, stamped(list, node)), node->span);
 }
 
 Value evaluate_dict(Machine *m, const Node *node)
@@ -32,7 +39,7 @@ Value evaluate_dict(Machine *m, const Node *node)
         if (!stored)
             return value_replace(dict, machine_locate(m, entry->span));
     }
-    return dict;
+    return stamped(dict, node);
 }
 
 /* A mark says that a whole number is not of the dialect's integer type. */
@@ -67,12 +74,10 @@ Value evaluate_new(Machine *m, const Node *node)
         return value_nil();
     const Dict *initial = dict_of(&node->type->members->initial);
     Value members = dict_new();
-    for (size_t i = 0; i < dict_count(initial); i++) {
-        const Value member = value_copy(dict_value(initial, i));
+    for (size_t i = 0; i < dict_count(initial); i++)
         if (!dict_set(m->cx, &members, dict_key(initial, i),
-                      m->rules.own ? m->rules.own(m, member) : member))
+                      machine_adopt(m, value_copy(dict_value(initial, i)))))
             return value_replace(members, machine_locate(m, node->span));
-    }
     return object_new(&m->heap, node->type, members);
 }
 

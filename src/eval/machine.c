@@ -20,12 +20,21 @@ void machine_init(Machine *m, const Grammar *grammar, const Rules *rules)
     m->ans = symbol_named(&m->symbols, "ans");
 }
 
+static void delete_methods(const Type *type)
+{
+    for (Method *method = type->members ? type->members->methods : NULL; method;
+         method = method->older)
+        tree_delete(method->function);
+}
+
 void machine_free(Machine *m)
 {
     if (m->rules.release)
         m->rules.release(m);
     for (Symbol *symbol = NULL; (symbol = symbol_after(&m->symbols, symbol));)
         tree_delete(symbol->function);
+    for (const Type *type = m->types.newest; type; type = type->older)
+        delete_methods(type);
     symbol_table_free(&m->symbols);
     type_table_free(&m->types);
     heap_free(&m->heap);
@@ -40,9 +49,7 @@ bool machine_run(Machine *m, Tree *tree)
     m->error_source = NULL;
     m->doubted = false;
     if (tree->root->kind == NODE_FUNCTION) {
-        Symbol *name = tree->root->symbol;
-        tree_delete(name->function);
-        name->function = tree_detach(tree);
+        tree_define(tree);
         return true;
     }
     for (size_t i = 0; i < tree->slot_count; i++)

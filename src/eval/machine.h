@@ -44,9 +44,10 @@ struct Machine {
     int calls;
     uintptr_t stack_floor;
     Tree *tree;           /* at the top level */
+    Parser *parser;       /* that made it, while there may be more to read; else NULL */
     const Source *source; /* of the code that is running */
     Value returned;
-    const Value *record; /* inside record { ... } */
+    const Value *record; /* inside record { ... }, and in a method that sees its members */
     bool branch_taken;   /* by the `if` that ended last */
     int print_depth;
 
@@ -147,6 +148,10 @@ Value evaluate_within(Machine *m, const Node *node);
 /* record.c */
 Value evaluate_attribute(Machine *m, const Node *name);
 
+/* Whether assigning to the NODE_ATTRIBUTE sets a member, and if not, which variable it sets. */
+bool record_takes(Machine *m, const Node *name);
+const Node *record_variable(Machine *m, const Node *name);
+
 /* execute.c */
 Flow execute(Machine *m, const Node *statement);
 
@@ -166,6 +171,11 @@ const Value *access_attribute(const Machine *m, const Symbol *name); /* NULL if 
 
 /* call.c */
 Value evaluate_call(Machine *m, const Node *node);
+
+/* A method with the arguments that a call has in its text, or with some at hand, which are lent. */
+Value call_method(Machine *m, const Tree *method, const Value *record, const Node *call);
+Value call_method_with(Machine *m, const Tree *method, const Value *record, const Value *args,
+                       size_t count);
 
 /* call_builtin.c */
 Value call_builtin(Machine *m, const Builtin *builtin, const Value *args, size_t count);

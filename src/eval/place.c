@@ -6,22 +6,14 @@
 
 static const char not_changeable[] = "only a variable, or an item of one, can be changed";
 
-/* In a class that lists its members, other names keep their usual meaning. */
-static bool means_member(const Machine *m, const Symbol *name)
-{
-    const Type *class = object_of(m->record)->class;
-    return access_attribute(m, name) || !symbol_is_set(name) ||
-           dict_count(dict_of(&class->members->initial)) == 0;
-}
-
 static bool open_root(Machine *m, Place *place, const Node *root)
 {
-    if (root->kind == NODE_ATTRIBUTE && means_member(m, root->symbol)) {
+    if (root->kind == NODE_ATTRIBUTE && record_takes(m, root)) {
         place->record = value_copy(m->record);
         place->steps[place->count++] =
             (PlaceStep){string_new(root->symbol->name, root->symbol->length), NULL};
     } else if (node_is_variable(root) || root->kind == NODE_ATTRIBUTE) {
-        place->variable = root;
+        place->variable = root->kind == NODE_ATTRIBUTE ? record_variable(m, root) : root;
     } else {
         place->record = evaluate(m, root);
         if (!value_failed(&place->record) && !object_is_record(&place->record) &&
@@ -136,7 +128,17 @@ static bool write_into_dict(Write *write, Value *dict)
                    : context_fail(m->cx, "a key or member on the way to this item is missing");
 }
 
-static bool write_into(Write *write, Value *container)
+static bool write_into_object(Write *write, const Value *object)
+{
+    Machine *m = write->m;
+    Value *entry = m->rules.entry
+                       ? m->rules.entry(m, object, &write->step->key, write->step == write->last)
+                       : NULL;
+    return entry ? write_item(write, list_for_writing(entry), list_of(entry)->count - 1)
+                 : write_into_list(write, &object_of(object)->contents);
+}
+
+static bool write_by_kind(Write *write, Value *container)
 {
     Machine *m = write->m;
     const bool by_member = !write->step->access || write->step->access->kind == NODE_MEMBER;
@@ -147,10 +149,19 @@ static bool write_into(Write *write, Value *container)
     if (container->kind == VALUE_DICT && (!by_member || m->rules.dot_reads_keys))
         return write_into_dict(write, container);
     if (object_unwrap(container)->kind == VALUE_LIST && !by_member)
-        return write_into_list(write, object_is_list(container) ? &object_of(container)->contents
-                                                                : container);
+        return object_is_list(container) ? write_into_object(write, container)
+                                         : write_into_list(write, container);
     return context_fail(m->cx, "cannot change %s of %s", by_member ? "a member" : "an item",
                         machine_type_of(m, container).text);
+}
+
+/* A container that is copied for writing keeps the stamp of its type. */
+static bool write_into(Write *write, Value *container)
+{
+    const uint32_t stamp = container->type;
+    const bool done = write_by_kind(write, container);
+    container->type = stamp;
+    return done;
 }
 
 /* NULL after a failure. */

@@ -25,6 +25,15 @@ typedef struct {
     /* Optional: the first try at container[key]. It declines with VALUE_NONE. */
     Value (*index)(Machine *m, const Value *container, const Value *key);
 
+    /*
+     * Optional: the same for writing, in a list held by reference. It gives the list whose last
+     * item the key stands for, or NULL to decline. If `adds`, it makes one where there is none.
+     */
+    Value *(*entry)(Machine *m, const Value *list, const Value *key, bool adds);
+
+    /* Optional: runs before a call of a name that has no definition, and may give it one. */
+    bool (*find_function)(Machine *m, Symbol *name);
+
     Formatted (*print)(Machine *m, Buffer *out, const Value *value, bool quoted);
     void (*name_type)(Buffer *out, const Type *type);
     const Type *(*type_of)(TypeTable *types, const Value *value);
@@ -46,6 +55,7 @@ typedef struct {
     bool constant_items_change; /* `let` fixes the variable, and not what it holds */
     bool prints_in_calls;       /* expression statements print inside functions too */
     bool and_keeps_false;       /* a false `and` gives the operand that was false */
+    bool methods_see_members;   /* a method runs as if inside its record's braces */
     bool nil_removes;           /* assigning nil to a key removes it */
 } Rules;
 

@@ -49,9 +49,6 @@ static Node *parse_new(Parser *p, const Operator *op, size_t start)
     node->op = op;
     node->span.start = start;
     node->flags = NODE_OPAQUE;
-    if (p->token.kind == TOKEN_NAME && !p->token.symbol->type && parser_has(p, SYNTAX_LATE_CLASSES))
-        p->token.symbol->type =
-            type_new_class(p->lexer.lexicon->types, p->token.symbol->name, NULL);
     node->type = parse_type_name(p);
     if (node->type && node->type->kind != TYPE_CLASS)
         return parser_fail(p, parser_finish(p, node)->span, "'%s' takes a class", op->spelling);

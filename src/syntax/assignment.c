@@ -102,5 +102,7 @@ Node *parse_assignment(Parser *p, Node *target, const Operator *op)
         pitfall_check_power(p, op, value);
     if (op->operation == OP_NONE && target->kind == NODE_GLOBAL)
         target->symbol->reads -= !p->skims;
+    if (target->kind == NODE_GLOBAL)
+        target->symbol->left_by_loop &= p->in_function || p->skims;
     return parser_finish(p, node);
 }

@@ -51,3 +51,18 @@ Node *parse_class_body(Parser *p, Node *class, bool (*member)(Parser *p, Node *c
     p->block_end = p->previous_end;
     return parser_finish(p, class);
 }
+
+Node *parse_inherited_call(Parser *p, Node *receiver)
+{
+    const Type *parent = p->method_class->members->parent;
+    if (!parent)
+        return parser_fail(p, p->token.span, "this class has no parent");
+    parser_advance(p);
+    const Operator *member = p->token.lexeme->postfix;
+    if (!member || member->operation != OP_MEMBER)
+        return parser_fail_unexpected(p, "the call of a method");
+    Node *call = parse_postfix(p, receiver, member);
+    if (call && call->kind == NODE_METHOD)
+        call->type = parent;
+    return call;
+}

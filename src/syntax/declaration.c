@@ -46,7 +46,7 @@ Node *parse_declaration(Parser *p)
     return !name || p->failed ? NULL : parse_initial_value(p, node, name, span);
 }
 
-static bool add_parameter(Parser *p, Node *function, Symbol *name, Span span)
+bool parser_add_parameter(Parser *p, Node *function, Symbol *name, Span span)
 {
     for (const Node *earlier = function->child; earlier; earlier = earlier->next)
         if (earlier->symbol == name)
@@ -58,12 +58,15 @@ static bool add_parameter(Parser *p, Node *function, Symbol *name, Span span)
     return true;
 }
 
-static bool start_function(Parser *p, const Node *function)
+bool parser_start_function(Parser *p, Node *function)
 {
     if (p->blocks > 0)
         return parser_fail(p, function->span, "functions are defined at the top level only");
     scope_reset(&p->scope);
-    return true;
+    p->method_class = function->type;
+    return !function->type ||
+           parser_add_parameter(p, function, symbol_named(p->lexer.lexicon->symbols, "this"),
+                                function->span);
 }
 
 /* It takes less stack than parsing the same blocks did. */
@@ -97,7 +100,8 @@ static Node *parse_body(Parser *p, Node *function, Rule *body)
 Node *parse_function(Parser *p)
 {
     Node *node = parser_statement(p, NODE_FUNCTION);
-    node->symbol = start_function(p, node) ? parser_expect_name(p, "the function's name") : NULL;
+    node->symbol =
+        parser_start_function(p, node) ? parser_expect_name(p, "the function's name") : NULL;
     if (!node->symbol)
         return NULL;
     if (!parser_at(p, "("))
@@ -107,7 +111,7 @@ Node *parse_function(Parser *p)
     while (!parser_at(p, ")")) {
         const Span span = p->token.span;
         Symbol *name = parser_expect_name(p, "a parameter");
-        if (!name || !add_parameter(p, node, name, span))
+        if (!name || !parser_add_parameter(p, node, name, span))
             return NULL;
         if (!parser_accept(p, ","))
             break;
@@ -121,10 +125,10 @@ Node *parse_short_function(Parser *p, Node *call)
     Node *node = tree_node(p->tree, NODE_FUNCTION, call->span);
     node->flags = NODE_AS_WRITTEN;
     node->symbol = call->symbol;
-    if (!start_function(p, node))
+    if (!parser_start_function(p, node))
         return NULL;
     for (const Node *argument = call->child; argument; argument = argument->next)
-        if (!add_parameter(p, node, argument->symbol, argument->span))
+        if (!parser_add_parameter(p, node, argument->symbol, argument->span))
             return NULL;
     parser_advance(p);
     return parse_body(p, node, parse_expression);
@@ -143,8 +147,6 @@ Node *parse_return(Parser *p)
 
 Node *parse_no_functions(Parser *p)
 {
-    return parser_fail(
-        p, p->token.span,
-        "functions and methods, and with them operator overloading, are not offered in %s",
-        p->lexer.lexicon->grammar->name);
+    return parser_fail(p, p->token.span, "functions and methods are not offered in %s",
+                       p->lexer.lexicon->grammar->name);
 }

@@ -54,7 +54,7 @@ typedef enum {
     SYNTAX_STEP_STATEMENT = 1 << 13, /* x++ is not an expression */
     SYNTAX_CHAINED_ASSIGNMENT = 1 << 14,
     SYNTAX_DICTIONARIES = 1 << 15,
-    SYNTAX_LATE_CLASSES = 1 << 16,  /* `new` needs no earlier `class` */
+    SYNTAX_AWAITS_LINE = 1 << 16,   /* set during a statement that may wait for the next line */
     SYNTAX_LOOP_DECLARES = 1 << 17, /* a loop variable is always local to its loop */
     /*
      * Mathematics as people write and paste it, with the checks for what that makes ambiguous:

@@ -75,9 +75,14 @@ bool parser_expect(Parser *p, const char *spelling)
     return parser_accept(p, spelling) || fail_missing(p, spelling);
 }
 
+bool token_is_name(const Token *token, const char *word)
+{
+    return token->kind == TOKEN_NAME && strcmp(token->symbol->name, word) == 0;
+}
+
 bool parser_accept_word(Parser *p, const char *word)
 {
-    if (p->token.kind != TOKEN_NAME || strcmp(p->token.symbol->name, word) != 0)
+    if (!token_is_name(&p->token, word))
         return false;
     parser_advance(p);
     return true;
@@ -103,6 +108,28 @@ void parser_skip_newlines(Parser *p)
 bool parser_ends_statement(const Token *token)
 {
     return token->kind == TOKEN_NEWLINE || token->kind == TOKEN_END || token_is(token, ";");
+}
+
+Token parser_peek_past_lines(Parser *p)
+{
+    Lexer ahead = p->lexer;
+    Token token = p->token;
+    ahead.skips_newlines = true;
+    if (token.kind == TOKEN_NEWLINE)
+        lexer_next(&ahead, &token);
+    return token;
+}
+
+size_t parser_indent(const Parser *p, size_t offset)
+{
+    enum { TAB_WIDTH = 8 };
+    const char *text = lexer_text(&p->lexer, 0);
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    size_t width = 0;
+    for (; text[offset] == ' ' || text[offset] == '\t'; offset++)
+        width += text[offset] == ' ' ? 1 : TAB_WIDTH - width % TAB_WIDTH;
+    return width;
 }
 
 bool parser_open(Parser *p, Nest *nest, bool skips_newlines)
@@ -174,6 +201,15 @@ static bool next_unit(Parser *p, Rule *parse_unit)
     return p->tree->root != NULL;
 }
 
+OUT_OF_LINE static bool call_entry(Parser *p)
+{
+    p->tree->root = parser_node(p, NODE_CALL);
+    p->tree->root->symbol = p->entry;
+    p->tree->root->flags = NODE_SILENT;
+    p->entry = NULL;
+    return true;
+}
+
 bool parser_next(Parser *p)
 {
     tree_reset(p->tree);
@@ -188,7 +224,7 @@ bool parser_next(Parser *p)
     p->block_end = 0;
     p->top_start = p->token.span.start;
     if (p->token.kind == TOKEN_END)
-        return false;
+        return p->entry && call_entry(p);
 
     Node *root = parse_statement(p);
     if (!root || !parser_end_statement(p))
@@ -198,7 +234,7 @@ bool parser_next(Parser *p)
     p->tree->root = root;
     p->tree->slot_count = p->scope.slot_count;
     p->follows_open_if = is_open_if(root);
-    p->follows_class = root->kind == NODE_CLASS ? root->type : NULL;
+    p->follows_class = root->kind >= NODE_FUNCTION ? root->type : NULL;
     return true;
 }
 
@@ -237,5 +273,6 @@ void parser_skip_line(Parser *p)
     if (!p->lexer.lexicon->grammar->parse_unit)
         move_to_next_line(p);
     p->lexer.skips_newlines = p->failed = p->in_function = false;
+    p->method_class = NULL;
     p->brackets = p->operators = p->blocks = p->loops = p->records = 0;
 }

@@ -49,6 +49,7 @@ struct Parser {
     Colons colons;
     int blocks, loops, records;
     bool in_function;
+    const Type *method_class, *result_type; /* of that function, where it has them */
     Scope scope;
 
     uint32_t currency; /* the last currency sign, and the statement that it was in */
@@ -56,7 +57,13 @@ struct Parser {
     long currency_line;
 
     bool follows_open_if;      /* the last statement was an `if` that an `else` may go on from */
-    const Type *follows_class; /* the last statement declared this class */
+    const Type *follows_class; /* the last statement declared this class, or a method of it */
+
+    /* For a language whose definitions may follow their use. */
+    bool has_functions; /* one has been read */
+    bool looked_ahead;  /* the rest of the text has been searched for definitions */
+    bool keeps_earlier; /* this parser is doing that, and so replaces none */
+    Symbol *entry;      /* a function to call when the text ends */
 };
 
 /* What an open bracket interrupted. */
@@ -83,10 +90,17 @@ bool parser_accept(Parser *p, const char *spelling);
 bool parser_expect(Parser *p, const char *spelling);
 
 /* A word that is special in one place, and an ordinary name elsewhere. */
+bool token_is_name(const Token *token, const char *word);
 bool parser_accept_word(Parser *p, const char *word);
 Symbol *parser_expect_name(Parser *p, const char *what);
 void parser_skip_newlines(Parser *p);
 bool parser_ends_statement(const Token *token);
+
+/* The first token from here on that is not a newline. */
+Token parser_peek_past_lines(Parser *p);
+
+/* The width of the blanks that start the line which holds `offset`. */
+size_t parser_indent(const Parser *p, size_t offset);
 
 /* These step over the opening and the closing token. */
 bool parser_open(Parser *p, Nest *nest, bool skips_newlines);
@@ -186,6 +200,7 @@ Rule parse_if, parse_else, parse_while, parse_for, parse_jump;
 
 /* Statements up to one of `closers`, which ends in NULL. The closer stays the current token. */
 Node *parse_statements(Parser *p, const char *const *closers);
+Node *parse_statements_until(Parser *p, bool (*at_end)(Parser *p));
 Node *parser_statement(Parser *p, NodeKind kind); /* starts at, and steps over, a keyword */
 Node *parser_loop_body(Parser *p, Node *loop, Rule *body);
 bool parser_end_statement(Parser *p);
@@ -196,6 +211,10 @@ Rule parse_print_statement;
 /* declaration.c */
 Rule parse_declaration, parse_function, parse_return, parse_no_functions;
 Node *parse_short_function(Parser *p, Node *call);
+
+/* A function's scope starts here, with `this` in it if the function is a method. */
+bool parser_start_function(Parser *p, Node *function);
+bool parser_add_parameter(Parser *p, Node *function, Symbol *name, Span span);
 
 /* The variable that a declaration makes: local inside any block, else global. */
 Node *parser_declare(Parser *p, Symbol *name, Span span);
@@ -209,6 +228,9 @@ Node *parse_class_head(Parser *p, const char *link);
 /* Optional members in braces, each read by `member`. Passes a NULL class through. */
 Node *parse_class_body(Parser *p, Node *class, bool (*member)(Parser *p, Node *class));
 bool parser_add_member(Parser *p, Node *class, const Symbol *name, Span span, Node *value);
+
+/* At `super` in a method: the call of the parent class's method that follows. */
+Node *parse_inherited_call(Parser *p, Node *receiver);
 
 /* pitfalls.c: input that could mean two things, and the messages that say so. */
 Node *parser_fail_unexpected(Parser *p, const char *expected);

@@ -40,13 +40,14 @@ static bool at_any(const Parser *p, const char *const *spellings)
     return *spellings != NULL;
 }
 
-Node *parse_statements(Parser *p, const char *const *closers)
+/* The end is one of `closers` if there are any, and otherwise is what `at_end` says. */
+static Node *parse_sequence(Parser *p, const char *const *closers, bool (*at_end)(Parser *p))
 {
     Node *block = tree_node(p->tree, NODE_BLOCK, (Span){p->previous_end, p->previous_end});
     block->flags = NODE_AS_WRITTEN;
     const ScopeMark mark = scope_mark(&p->scope);
     p->blocks++;
-    while (!at_any(p, closers)) {
+    while (!(closers ? at_any(p, closers) : at_end(p))) {
         if (p->token.kind == TOKEN_NEWLINE || parser_at(p, ";"))
             parser_advance(p);
         else if (!parser_add(block, parse_statement(p)) || !parser_end_statement(p))
@@ -55,6 +56,16 @@ Node *parse_statements(Parser *p, const char *const *closers)
     p->blocks--;
     scope_leave(&p->scope, mark);
     return parser_finish(p, block);
+}
+
+Node *parse_statements(Parser *p, const char *const *closers)
+{
+    return parse_sequence(p, closers, NULL);
+}
+
+Node *parse_statements_until(Parser *p, bool (*at_end)(Parser *p))
+{
+    return parse_sequence(p, NULL, at_end);
 }
 
 /* block = "{" statements "}" */
@@ -93,10 +104,7 @@ static bool parse_branch(Parser *p, Node *statement)
 static bool accept_else(Parser *p)
 {
     if (p->blocks > 0 && p->token.kind == TOKEN_NEWLINE) {
-        Lexer ahead = p->lexer;
-        Token next;
-        ahead.skips_newlines = true;
-        lexer_next(&ahead, &next);
+        const Token next = parser_peek_past_lines(p);
         if (token_is(&next, "else"))
             parser_skip_newlines(p);
     }

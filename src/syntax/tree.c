@@ -41,6 +41,20 @@ void tree_delete(Tree *detached)
     free(detached);
 }
 
+void tree_define(Tree *tree)
+{
+    const Node *root = tree->root;
+    if (root->type) {
+        const Method *declared = type_find_method(root->type, root->symbol->name);
+        Method *method =
+            type_add_method(root->type, root->symbol->name, declared ? declared->signature : NULL);
+        method->function = tree_detach(tree);
+    } else {
+        tree_delete(root->symbol->function);
+        root->symbol->function = tree_detach(tree);
+    }
+}
+
 void tree_set_literal(Tree *tree, Node *literal, Value value)
 {
     literal->literal.value = value;

@@ -19,7 +19,7 @@ typedef enum {
     NODE_LOCAL,
     NODE_CHAIN,      /* operands */
     NODE_COMPARISON, /* operands, each compared with the one before */
-    NODE_ATTRIBUTE,  /* a name inside record { ... } */
+    NODE_ATTRIBUTE,  /* a name that may be a member of the record at hand: maybe its local */
     NODE_FIELD,
     NODE_UNARY,       /* operand */
     NODE_CAST,        /* operand */
@@ -28,7 +28,7 @@ typedef enum {
     NODE_INDEX,       /* container, index */
     NODE_MEMBER,      /* container */
     NODE_CALL,        /* arguments */
-    NODE_METHOD,      /* receiver, arguments */
+    NODE_METHOD,      /* receiver, arguments; a `type` is the class whose method is wanted */
     NODE_LIST,        /* items */
     NODE_DICT,        /* key, item, key, item, ... */
     NODE_GENERATOR,   /* item, then clauses: a NODE_FOR without a body, or a condition */
@@ -52,7 +52,7 @@ typedef enum {
     NODE_BREAK,
     NODE_CONTINUE,
     NODE_RETURN,   /* maybe a value */
-    NODE_FUNCTION, /* parameters, body */
+    NODE_FUNCTION, /* parameters, body; a method has its class as `type`, and `this` first */
     NODE_CLASS,    /* for each member, a name and a value */
 } NodeKind;
 
@@ -78,7 +78,10 @@ typedef enum {
     NODE_RESULT = 1 << 11,     /* the expression that a function ends with */
     NODE_IS_ENTRY = 1 << 12,   /* an index that typing found to be into a dictionary */
     NODE_IS_DEFAULT = 1 << 13, /* the value of a declaration that has none written */
+    NODE_UNBRACED = 1 << 14,   /* a NODE_ATTRIBUTE outside record { ... } */
     NODE_MARKED = 1 << 15,     /* the dialect's to use */
+
+    NODE_OF_CLASS = NODE_NAMES_TYPE, /* a method that typing found in a class */
 } NodeFlag;
 
 struct Machine;
@@ -131,6 +134,9 @@ void tree_free(Tree *tree);
 /* Moves the contents to a tree on the heap, which has its own copy of the text. */
 Tree *tree_detach(Tree *tree);
 void tree_delete(Tree *detached);
+
+/* Moves a NODE_FUNCTION's tree to its name, or to its class. */
+void tree_define(Tree *tree);
 
 /* Gives the literal a new value, which the tree then owns. */
 void tree_set_literal(Tree *tree, Node *literal, Value value);

@@ -6,9 +6,11 @@ static const Type *type_builtin(Typer *t, const Node *node, const Builtin *built
                                 const Type *first)
 {
     const Type *result = t->rules->builtin(t, builtin, first);
-    return result ? result
-                  : typing_fail(t, node->span, "'%s' does not apply to %s", builtin->name,
-                                typing_name(t, first).text);
+    if (result)
+        return result;
+    typing_fail(t, node->span, "'%s' does not apply to %s", builtin->name,
+                typing_name(t, first).text);
+    return builtin->most > 0 ? typing_advise(t, NULL, first) : NULL;
 }
 
 static const Type *type_index(Typer *t, Node *node, const Type *container, bool is_target)
@@ -36,7 +38,7 @@ static const Type *type_index(Typer *t, Node *node, const Type *container, bool 
 
 static const Type *find_member(const Type *class, const Node *access)
 {
-    for (; class; class = class->item) {
+    for (; class; class = class->members->parent) {
         const Value *member =
             dict_find(dict_of(&class->members->types), &access->last->literal.value);
         if (member)
@@ -100,15 +102,26 @@ static const Type *type_conversion(Typer *t, Node *call, const Type *target)
         return typing_fail(t, call->span, "a conversion takes 1 argument");
     const Type *given =
         typing_expression(t, call->child, is_written_number(call->child) ? target : NULL);
-    if (given && !(type_is_number(target) && typing_accepts(typing_simple(t, TYPE_NUMBER), given)))
+    if (given && !(type_is_number(target) && type_accepts(typing_simple(t, TYPE_NUMBER), given)))
         return typing_fail(t, call->span, "%s cannot be converted to %s",
                            typing_name(t, given).text, typing_name(t, target).text);
     return given ? target : NULL;
 }
 
+static const Type *type_own_method(Typer *t, Node *call, const Type *class)
+{
+    const Method *method = type_find_method(class, call->symbol->name);
+    call->flags |= NODE_OF_CLASS;
+    return method ? typing_arguments(t, call, call->child->next, method->signature)
+                  : typing_fail(t, call->span, "the class %s has no method '%s'",
+                                typing_name(t, class).text, symbol_excerpt(call->symbol).text);
+}
+
 static const Type *type_method(Typer *t, Node *call)
 {
     const Type *receiver = typing_expression(t, call->child, NULL);
+    if (receiver && receiver->kind == TYPE_CLASS)
+        return type_own_method(t, call, call->type ? call->type : receiver);
     for (Node *argument = call->child->next; argument && receiver; argument = argument->next)
         if (!typing_require(t, argument, receiver))
             return NULL;
@@ -124,6 +137,8 @@ const Type *typing_call(Typer *t, Node *node)
     Symbol *name = node->symbol;
     if (node->kind == NODE_METHOD)
         return type_method(t, node);
+    if (name->signature)
+        return typing_arguments(t, node, node->child, name->signature);
     const Builtin *builtin = names_builtin(t->m, name, false);
     if (!builtin && lexicon_type(&t->m->lexicon, name))
         return type_conversion(t, node, name->type);

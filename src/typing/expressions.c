@@ -66,7 +66,7 @@ static const Type *refuse(Typer *t, Span span, Operation operation, const Type *
         context_advise(t->m->cx, " and %s", typing_name(t, b).text);
     if (b && a != b && type_is_number(a) && type_is_number(b))
         context_advise(t->m->cx, "; convert one side, as in %s(...)", typing_name(t, b).text);
-    return NULL;
+    return b && operation == OP_ADD ? typing_advise(t, a, b) : NULL;
 }
 
 static const Type *type_unary(Typer *t, Node *node, const Type *expected)
@@ -103,7 +103,7 @@ static const Type *type_link(Typer *t, const Node *chain, const Type *left, Node
     const Type *boolean = typing_simple(t, TYPE_BOOL);
     const Span span = {chain->span.start, operand->span.end};
     if (operation == OP_AND || operation == OP_OR) {
-        if (!typing_accepts(boolean, left))
+        if (!type_accepts(boolean, left))
             return typing_fail(t, span, "expected %s, not %s", typing_name(t, boolean).text,
                                typing_name(t, left).text);
         return typing_require(t, operand, boolean) ? boolean : NULL;
@@ -133,19 +133,32 @@ static const Type *type_chain(Typer *t, Node *chain, const Type *expected)
     return type;
 }
 
+static const Type *fail_mismatch(Typer *t, const Node *node, const Type *a, const Type *b)
+{
+    return typing_fail(t, node->span, "the types must match, but are %s and %s",
+                       typing_name(t, a).text, typing_name(t, b).text);
+}
+
 static const Type *join(Typer *t, const Node *node, const Type *a, const Type *b)
 {
     if (!a || !b)
         return NULL;
     if (a->kind == TYPE_UNKNOWN || b->kind == TYPE_UNKNOWN)
         return typing_simple(t, TYPE_UNKNOWN);
-    const Type *joined = typing_accepts(a, b)   ? a
-                         : typing_accepts(b, a) ? b
-                         : t->rules->join       ? t->rules->join(t, a, b)
-                                                : NULL;
-    return joined ? joined
-                  : typing_fail(t, node->span, "the types must match, but are %s and %s",
-                                typing_name(t, a).text, typing_name(t, b).text);
+    const Type *joined = type_accepts(a, b)   ? a
+                         : type_accepts(b, a) ? b
+                         : t->rules->join     ? t->rules->join(t, a, b)
+                                              : NULL;
+    return joined ? joined : fail_mismatch(t, node, a, b);
+}
+
+/* An empty list, or a value that is only checked when it runs, could be of the other's type. */
+static bool may_be_same(const Type *a, const Type *b)
+{
+    for (; a->kind == TYPE_LIST && b->kind == TYPE_LIST; b = b->item)
+        a = a->item;
+    return a == b || a->kind == TYPE_NEVER || a->kind == TYPE_UNKNOWN || b->kind == TYPE_NEVER ||
+           b->kind == TYPE_UNKNOWN;
 }
 
 static const Type *type_conditional(Typer *t, Node *node, const Type *expected)
@@ -153,7 +166,10 @@ static const Type *type_conditional(Typer *t, Node *node, const Type *expected)
     if (!typing_require(t, node->child, typing_simple(t, TYPE_BOOL)))
         return NULL;
     const Type *first = typing_expression(t, node->child->next, expected);
-    return join(t, node, first, first ? typing_expression(t, node->last, expected) : NULL);
+    const Type *second = first ? typing_expression(t, node->last, expected) : NULL;
+    if (second && t->rules->branches_match && !may_be_same(first, second))
+        return fail_mismatch(t, node, first, second);
+    return join(t, node, first, second);
 }
 
 /* The type of every `stride`-th node from `item` on. */
@@ -165,7 +181,7 @@ static const Type *type_items(Typer *t, Node *item, size_t stride, const Type *e
             common = join(t, item, common, typing_expression(t, item, expected));
     if (common && !typing_may_nest(t->m->cx, common))
         return NULL;
-    return common && expected && typing_accepts(expected, common) ? expected : common;
+    return common && expected && type_accepts(expected, common) ? expected : common;
 }
 
 static const Type *type_collection(Typer *t, Node *node, const Type *expected)
@@ -228,7 +244,8 @@ const Type *typing_expression(Typer *t, Node *node, const Type *expected)
         return typing_call(t, node);
     case NODE_LIST:
     case NODE_DICT:
-        return type_collection(t, node, expected);
+        node->type = type_collection(t, node, expected);
+        return node->type;
     case NODE_NEW:
         return node->type;
     case NODE_ASSIGN:
@@ -243,8 +260,9 @@ bool typing_require(Typer *t, Node *node, const Type *wanted)
     const Type *given = typing_expression(t, node, wanted);
     if (!given)
         return false;
-    return typing_accepts(wanted, given) ||
-           (t->rules->coerces && t->rules->coerces(wanted, given)) ||
-           typing_fail(t, node->span, "expected %s, not %s", typing_name(t, wanted).text,
-                       typing_name(t, given).text);
+    if (type_accepts(wanted, given) || (t->rules->coerces && t->rules->coerces(wanted, given)))
+        return true;
+    typing_fail(t, node->span, "expected %s, not %s", typing_name(t, wanted).text,
+                typing_name(t, given).text);
+    return typing_advise(t, wanted, given);
 }

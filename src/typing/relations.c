@@ -13,28 +13,11 @@ const Type *typing_fail(Typer *t, Span span, const char *format, ...)
     return NULL;
 }
 
-bool typing_accepts(const Type *wanted, const Type *given)
+const Type *typing_advise(Typer *t, const Type *a, const Type *b)
 {
-    if (wanted == given || given->kind == TYPE_NEVER || given->kind == TYPE_UNKNOWN)
-        return true;
-    switch (wanted->kind) {
-    case TYPE_ANY:
-    case TYPE_UNKNOWN:
-        return given->kind != TYPE_VOID;
-    case TYPE_NUMBER:
-        return type_is_number(given);
-    case TYPE_OPTIONAL:
-        return typing_accepts(wanted->item, given->kind == TYPE_OPTIONAL ? given->item : given);
-    case TYPE_LIST:
-        return given->kind == TYPE_LIST && typing_accepts(wanted->item, given->item);
-    case TYPE_DICT:
-        return given->kind == TYPE_DICT && typing_accepts(wanted->key, given->key) &&
-               typing_accepts(wanted->item, given->item);
-    case TYPE_CLASS:
-        return given->kind == TYPE_CLASS && type_descends_from(given, wanted);
-    default:
-        return false;
-    }
+    if (t->rules->advise)
+        t->rules->advise(t, a, b);
+    return NULL;
 }
 
 bool typing_may_nest(Context *cx, const Type *type)

@@ -99,7 +99,7 @@ static bool check_loop_head(Typer *t, Node *loop)
     if (item == type && type->kind != TYPE_STRING && type->kind != TYPE_UNKNOWN)
         return typing_fail(t, sequence->span, "a loop needs an array, not %s",
                            typing_name(t, type).text);
-    if (loop->type && !typing_accepts(loop->type, item))
+    if (loop->type && !type_accepts(loop->type, item))
         return typing_fail(t, sequence->span, "expected items of %s, not of %s",
                            typing_name(t, loop->type).text, typing_name(t, item).text);
     return bind(t, loop->child, loop->type ? loop->type : item, false);
@@ -115,7 +115,7 @@ static bool check_swap(Typer *t, Node *node)
     return second != NULL;
 }
 
-static bool check_statement(Typer *t, Node *node)
+bool typing_statement(Typer *t, Node *node)
 {
     if (!machine_has_stack(t->m, node))
         return false;
@@ -125,7 +125,9 @@ static bool check_statement(Typer *t, Node *node)
     case NODE_SWAP:
         return check_swap(t, node);
     case NODE_FOR:
-        return check_loop_head(t, node) && check_statement(t, node->last);
+        return check_loop_head(t, node) && typing_statement(t, node->last);
+    case NODE_FUNCTION:
+        return typing_function(t, node);
     case NODE_CLASS:
         return true;
     default:
@@ -135,7 +137,7 @@ static bool check_statement(Typer *t, Node *node)
     const bool has_conditions = node->kind == NODE_IF || node->kind == NODE_WHILE;
     for (Node *part = node->child; part; part = part->next)
         if (!(has_conditions && part->kind != NODE_BLOCK ? check_condition(t, part)
-                                                         : check_statement(t, part)))
+                                                         : typing_statement(t, part)))
             return false;
     return true;
 }
@@ -150,7 +152,7 @@ bool typing_check(Machine *m, const Typing *rules, Tree *tree, bool may_redeclar
                may_redeclare};
     m->source = tree->source;
     m->error_source = NULL;
-    const bool typed = check_statement(&t, tree->root);
+    const bool typed = typing_statement(&t, tree->root);
     free(t.locals);
     if (!typed)
         machine_locate(m, tree->root->span);

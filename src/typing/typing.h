@@ -30,8 +30,13 @@ typedef struct {
 
     bool (*is_integer)(const Type *type);
 
-    /* Optional: conversions that assignment makes, beyond typing_accepts. */
+    /* Optional: conversions that assignment makes, beyond type_accepts. */
     bool (*coerces)(const Type *wanted, const Type *given);
+
+    /* Optional: adds to the message that refused two types together. `a` may be NULL. */
+    void (*advise)(Typer *t, const Type *a, const Type *b);
+
+    bool branches_match; /* those of a conditional have one type, and not just a common one */
 } Typing;
 
 typedef struct {
@@ -50,6 +55,7 @@ struct Typer {
 
 /* statements.c: on failure the machine has the message and its place. */
 bool typing_check(Machine *m, const Typing *rules, Tree *tree, bool may_redeclare);
+bool typing_statement(Typer *t, Node *node);
 const Type *typing_assignment(Typer *t, Node *node);
 const Type *typing_target(Typer *t, Node *target);
 
@@ -65,12 +71,18 @@ const Type *typing_access(Typer *t, Node *node, bool is_target);
 const Type *typing_class_without(Typer *t, Node *target);
 const Type *typing_call(Typer *t, Node *node);
 
+/* functions.c: a function's parameters have their types, and its body has the signature. */
+bool typing_function(Typer *t, Node *function);
+
+/* Checks a call's arguments, from `first` on, and gives the result's type. */
+const Type *typing_arguments(Typer *t, const Node *call, Node *first, const Type *signature);
+
 /* relations.c */
 PRINTF_LIKE(3, 4) const Type *typing_fail(Typer *t, Span span, const char *format, ...);
-bool typing_accepts(const Type *wanted, const Type *given);
 
 /* Whether a type may be built on this one. What walks a type then needs no check of its own. */
 bool typing_may_nest(Context *cx, const Type *type);
+const Type *typing_advise(Typer *t, const Type *a, const Type *b); /* gives NULL */
 const Type *typing_without_optionals(const Type *type);
 
 static inline const Type *typing_simple(Typer *t, TypeKind kind)

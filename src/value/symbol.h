@@ -23,9 +23,9 @@ struct Symbol {
     struct Lexeme *keyword;
     struct Tree *function;
     const struct Builtin *builtin, *constant;
-    const Type *static_type;
-    bool left_by_loop; /* a finished loop was the last to set it */
-    long reads;        /* how often the program's text reads the variable */
+    const Type *static_type, *signature; /* of the variable, and of the function */
+    bool left_by_loop;                   /* a finished loop was the last to set it */
+    long reads;                          /* how often the program's text reads the variable */
 
     Symbol *next;
     size_t length;

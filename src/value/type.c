@@ -27,16 +27,25 @@ const char *const type_names[] = {
     "SWord32", "SWord64",  "Duration", "Date",    "Complex", "BFloat16", "Float128", NULL,
 };
 
+static void free_members(Members *members)
+{
+    while (members->methods) {
+        Method *method = members->methods;
+        members->methods = method->older;
+        free(method);
+    }
+    value_release(members->initial);
+    value_release(members->types);
+    free(members);
+}
+
 void type_table_free(TypeTable *table)
 {
     while (table->newest) {
         Type *type = table->newest;
         table->newest = type->older;
-        if (type->members) {
-            value_release(type->members->initial);
-            value_release(type->members->types);
-            free(type->members);
-        }
+        if (type->members)
+            free_members(type->members);
         free(type);
     }
 }
@@ -45,7 +54,9 @@ static Type *add(TypeTable *table, Type model)
 {
     Type *type = memory_allocate(sizeof *type);
     *type = model;
+    type->table = table;
     type->older = table->newest;
+    type->stamp = type->older ? type->older->stamp + 1 : 1;
     table->newest = type;
     return type;
 }
@@ -93,12 +104,26 @@ const Type *type_optional(TypeTable *table, const Type *item)
     return intern(table, (Type){.kind = TYPE_OPTIONAL, .item = item});
 }
 
+const Type *type_family(TypeTable *table, uint32_t sorts, const char *name, TypeSorts *sorts_of)
+{
+    return intern(table,
+                  (Type){.kind = TYPE_FAMILY, .detail = sorts, .name = name, .sorts = sorts_of});
+}
+
+const Type *type_signature(TypeTable *table, const Type *parameter, const Type *rest)
+{
+    return intern(table, (Type){.kind = TYPE_SIGNATURE, .key = parameter, .item = rest});
+}
+
 const Type *type_new_class(TypeTable *table, const char *name, const Type *parent)
 {
-    Type *class = add(table, (Type){.kind = TYPE_CLASS, .name = name, .item = parent});
+    Type *class = add(table, (Type){.kind = TYPE_CLASS, .name = name});
     class->members = memory_allocate(sizeof *class->members);
-    class->members->initial = parent ? value_copy(&parent->members->initial) : dict_new();
-    class->members->types = parent ? value_copy(&parent->members->types) : dict_new();
+    *class->members = (Members){
+        .parent = parent,
+        .initial = parent ? value_copy(&parent->members->initial) : dict_new(),
+        .types = parent ? value_copy(&parent->members->types) : dict_new(),
+    };
     return class;
 }
 
@@ -117,7 +142,7 @@ const Type *type_named(TypeTable *table, const char *name, size_t length)
     return NULL;
 }
 
-static TypeKind kind_of_value(const Value *value)
+TypeKind type_kind_of(const Value *value)
 {
     switch (object_unwrap(value)->kind) {
     case NUMBER_SMALL:
@@ -168,7 +193,7 @@ static TypeKind kind_of_value(const Value *value)
 
 const Type *type_of_value(TypeTable *table, const Value *value)
 {
-    const TypeKind kind = kind_of_value(value);
+    const TypeKind kind = type_kind_of(value);
     if (kind == TYPE_CLASS)
         return object_of(value)->class;
     return kind == TYPE_FIXED || kind == TYPE_IEEE ? type_with_detail(table, kind, value->type)
@@ -198,55 +223,5 @@ void type_append_name(Buffer *out, const Type *type)
         }
         type_append_name(out, type->item);
         buffer_put(out, type->key ? '}' : ']');
-    }
-}
-
-bool type_descends_from(const Type *class, const Type *ancestor)
-{
-    while (class && class != ancestor)
-        class = class->item;
-    return class != NULL;
-}
-
-bool type_admits(const Type *type, const Value *value)
-{
-    return (type->kind == TYPE_CLASS && value->kind == VALUE_NIL) || type_holds(type, value);
-}
-
-static bool holds_items(const Type *item, const Value *list)
-{
-    for (size_t i = 0; item && i < list_of(list)->count; i++)
-        if (!type_admits(item, &list_of(list)->items[i]))
-            return false;
-    return true;
-}
-
-bool type_holds(const Type *type, const Value *value)
-{
-    switch (type->kind) {
-    case TYPE_ANY:
-    case TYPE_UNKNOWN:
-        return true;
-    case TYPE_NUMBER:
-        return number_is_operand(value);
-    case TYPE_IEEE:
-        return number_is_float(value) && value->type == type->detail;
-    case TYPE_INTEGER:
-        return number_is_integer(value);
-    case TYPE_FIXED:
-        return number_is_fixed(value) && value->type == type->detail;
-    case TYPE_MARKED:
-        return value_is_number(value) && value->mark == type->detail;
-    case TYPE_LIST:
-        return value->kind == VALUE_LIST && holds_items(type->item, value);
-    case TYPE_DICT:
-        return value->kind == VALUE_DICT && holds_items(type->key, &dict_of(value)->keys) &&
-               holds_items(type->item, &dict_of(value)->values);
-    case TYPE_OPTIONAL:
-        return value->kind == VALUE_NIL || type_holds(type->item, value);
-    case TYPE_CLASS:
-        return value->kind == VALUE_OBJECT && type_descends_from(object_of(value)->class, type);
-    default:
-        return type->kind == kind_of_value(value) && value->mark == 0;
     }
 }
