@@ -1,5 +1,5 @@
-/* libFuzzer target. The first byte picks the dialect, the second some settings, and the rest is a
- * program. */
+/* libFuzzer target. The first byte picks the dialect and how the text arrives, the second some
+ * settings, and the rest is a program. */
 #include <pthread.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -8,7 +8,7 @@
 
 #include "calx.h"
 
-enum { DIALECTS = 6, PATIENCE_NS = 20000000 };
+enum { DIALECTS = 7, PATIENCE_NS = 20000000 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -55,10 +55,30 @@ static void check_message(void *unused, const CalxMessage *message)
         abort();
 }
 
+static bool give_numbers(void *unused, const char **text, size_t *length)
+{
+    (void)unused;
+    *text = "12 -3.50 FF\\\n0 .\n";
+    *length = strlen(*text);
+    return true;
+}
+
+static void configure_bc(Calx *calx, unsigned flags)
+{
+    static const CalxBcExtensions extensions[] = {CALX_BC_ALLOW, CALX_BC_ALLOW, CALX_BC_WARN,
+                                                  CALX_BC_REFUSE};
+    calx_bc_configure(calx, extensions[flags & 3], flags & 16 ? 3 : 70);
+    calx_bc_load_library(calx);
+    calx_bc_on_read(calx, give_numbers, NULL);
+}
+
 static void configure(Calx *calx, unsigned dialect, unsigned flags)
 {
     static const long bases[] = {10, 16, 2, 7};
-    calx_set_dialect(calx, calx_dialect_name(dialect % DIALECTS));
+    const char *name = calx_dialect_name(dialect % DIALECTS);
+    calx_set_dialect(calx, name);
+    if (strcmp(name, "bc") == 0)
+        configure_bc(calx, flags);
     calx_set(calx, CALX_MAX_DIGITS, 300);
     calx_set(calx, CALX_MAX_FRACTION, 60);
     calx_set(calx, CALX_KEEP_GOING, true);
@@ -72,6 +92,21 @@ static void configure(Calx *calx, unsigned dialect, unsigned flags)
     calx_on_message(calx, check_message, NULL);
 }
 
+typedef struct {
+    const char *at, *end;
+} Lines;
+
+/* One line at a time, so that whatever reads ahead has to move the text. */
+static bool give_line(void *state, const char **text, size_t *length)
+{
+    Lines *lines = state;
+    const char *newline = memchr(lines->at, '\n', (size_t)(lines->end - lines->at));
+    *text = lines->at;
+    lines->at = newline ? newline + 1 : lines->end;
+    *length = (size_t)(lines->at - *text);
+    return true;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size < 2)
@@ -79,7 +114,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Calx *calx = calx_new();
     configure(calx, data[0], data[1]);
     watch(calx);
-    calx_run_text(calx, "fuzz", (const char *)data + 2, size - 2);
+    Lines lines = {(const char *)data + 2, (const char *)data + size};
+    if (data[0] / DIALECTS % 2)
+        calx_run(calx, "fuzz", give_line, &lines);
+    else
+        calx_run_text(calx, "fuzz", lines.at, size - 2);
     calx_finish(calx);
     watch(NULL);
     calx_free(calx);
