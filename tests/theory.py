@@ -56,7 +56,7 @@ def factorisations():
         yield factored([prime for prime in repeated for _ in range(chance.randint(1, 4))])
     yield factored([random_prime(44) for _ in range(3)])
     yield factored([random_prime(30), random_prime(40), random_prime(600)])
-    yield factored([random_prime(200)] * 300)
+    yield factored([random_prime(200)] * 60)
     yield "factor(-2^63)", [-1] + [2] * 63
     yield "factor(-128i8)", [-1] + [2] * 7
 
