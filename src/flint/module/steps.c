@@ -1,5 +1,5 @@
 /* Each step as a call of Arb. One table serves real and complex operands alike. */
-#include "flint/module/module.h"
+#include "flint/module/special.h"
 
 typedef void Unary(acb_t result, const acb_t z, slong precision);
 typedef void Binary(acb_t result, const acb_t a, const acb_t b, slong precision);
@@ -50,20 +50,6 @@ static void inverse_erfc(acb_t result, const acb_t z, slong precision)
     real_only(result, z, arb_hypgeom_erfcinv, precision);
 }
 
-static void regularised_gamma(acb_t result, const acb_t a, const acb_t z, slong precision)
-{
-    /* Beyond the peak the complement is small, and its series does not cancel. */
-    if (acb_is_real(a) && acb_is_real(z) && arb_is_positive(acb_realref(a)) &&
-        arb_gt(acb_realref(z), acb_realref(a))) {
-        acb_zero(result);
-        arb_hypgeom_gamma_upper(acb_realref(result), acb_realref(a), acb_realref(z), 1, precision);
-        acb_sub_ui(result, result, 1, precision);
-        acb_neg(result, result);
-    } else {
-        acb_hypgeom_gamma_lower(result, a, z, 1, precision);
-    }
-}
-
 static Unary *const unaries[STEP_COUNT] = {
     [STEP_NEGATE] = negate,
     [STEP_EXP] = acb_exp,
@@ -106,7 +92,7 @@ static Binary *const binaries[STEP_COUNT] = {
     [STEP_BESSELY] = acb_hypgeom_bessel_y,
     [STEP_BESSELI] = acb_hypgeom_bessel_i,
     [STEP_BESSELK] = acb_hypgeom_bessel_k,
-    [STEP_GAMMAINC] = regularised_gamma,
+    [STEP_GAMMAINC] = special_gammainc,
 };
 
 static void zeta_derivative(acb_t result, const acb_t z, slong order, slong precision)
@@ -147,7 +133,7 @@ void steps_principal(acb_t result, Action action, const acb_srcptr *operands, sl
     else if (unaries[action.step] && action.index == 0)
         unaries[action.step](result, operands[0], precision);
     else if (action.step == STEP_BETAINC)
-        acb_hypgeom_beta_lower(result, operands[0], operands[1], operands[2], 1, precision);
+        special_betainc(result, operands[0], operands[1], operands[2], precision);
     else
         indexed_step(result, action, operands[0], precision);
 }

@@ -2,8 +2,8 @@
 #include "number/real/arb_step.h"
 #include "number/real/functions.h"
 
-/* Up to here beta of whole numbers is found from factorials, and so is exact. */
-enum { EXACT_BETA_UP_TO = 10000 };
+/* Up to here these are exact for whole parameters. */
+enum { EXACT_BETA_UP_TO = 10000, EXACT_BETAINC_UP_TO = 100 };
 
 static Number between(Context *cx, Step step, Number x, long low, long high, const char *needs)
 {
@@ -84,6 +84,38 @@ Number number_gammainc(Context *cx, Number a, Number b)
                     "gammainc(a, x) takes an a above 0, and an x from 0 upward");
 }
 
+/* The chance of at least a successes in a + b - 1 trials, each of chance x. It lends x. */
+static Number binomial_tail(Context *cx, long a, long b, const Number *x)
+{
+    const Number miss = number_subtract(cx, number_small(1), number_copy(x));
+    Number sum = number_small(1);
+    for (long k = b - 1; k > 0; k--) {
+        const Number ratio = number_divide(cx, number_small(a + k - 1), number_small(k));
+        sum = number_multiply(cx, sum, number_multiply(cx, ratio, number_copy(&miss)));
+        sum = number_add(cx, sum, number_small(1));
+    }
+    number_release(miss);
+    return number_multiply(cx, sum, number_power(cx, number_copy(x), number_small(a)));
+}
+
+/* False unless the value is plainly rational. The arguments are in the domain. */
+static bool exact_betainc(Context *cx, const Number *a, const Number *b, const Number *x,
+                          Number *result)
+{
+    const Number half = number_decimal(5, 1);
+    long first = 0, second = 0;
+    if (!(a = known_value(a)) || !(b = known_value(b)) || !(x = known_value(x)))
+        return false;
+    if (number_exact_compare(a, b) == 0 && number_exact_compare(x, &half) == 0)
+        *result = half;
+    else if (number_to_long(a, 1, EXACT_BETAINC_UP_TO, &first) &&
+             number_to_long(b, 1, EXACT_BETAINC_UP_TO, &second))
+        *result = binomial_tail(cx, first, second, x);
+    else
+        return false;
+    return true;
+}
+
 Number number_betainc(Context *cx, Number a, Number b, Number x)
 {
     const Domain first = of_parameter(cx, &a), second = of_parameter(cx, &b);
@@ -93,6 +125,11 @@ Number number_betainc(Context *cx, Number a, Number b, Number x)
     if (parameters == DOMAIN_INSIDE && place == DOMAIN_SINGULAR && !number_is_complex(&a) &&
         !number_is_complex(&b))
         return number_replace(x, number_replace_both(a, b, number_small(end == DOMAIN_SINGULAR)));
+    x = number_plain(x);
+    Number exact;
+    if (parameters == DOMAIN_INSIDE && place == DOMAIN_INSIDE &&
+        exact_betainc(cx, &a, &b, &x, &exact))
+        return number_replace(x, number_replace_both(a, b, exact));
     return arb_step(cx, (Action){.step = STEP_BETAINC}, (Number[]){a, b, x}, 3,
                     MAX_OF(parameters, place),
                     "betainc(a, b, x) takes an a and a b above 0, and an x from 0 to 1");
