@@ -58,7 +58,7 @@ def factorisations():
     yield factored([random_prime(30), random_prime(40), random_prime(600)])
     yield factored([random_prime(200)] * 60)
     yield "factor(-2^63)", [-1] + [2] * 63
-    yield "factor(-128i8)", [-1] + [2] * 7
+    yield "factor(Int8(-128))", [-1] + [2] * 7
 
 
 def small_numbers():

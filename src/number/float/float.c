@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "number/complex/complex.h"
 #include "number/float/ieee.h"
+#include "number/float/quick.h"
 #include "number/real/real.h"
 
 enum { FRACTION_BITS = 52, EXPONENT_BIAS = 1023, SHORT_PRECISION = 24 };
@@ -16,7 +17,7 @@ static uint64_t bits_of(double value)
     return bits;
 }
 
-static double power_of_two(long exponent)
+double float_power_of_two(long exponent)
 {
     const uint64_t bits = (uint64_t)(exponent + EXPONENT_BIAS) << FRACTION_BITS;
     double value = 0;
@@ -24,7 +25,7 @@ static double power_of_two(long exponent)
     return value;
 }
 
-static long exponent_of(double value)
+long float_exponent_of(double value)
 {
     return (long)(bits_of(value) << 1 >> (FRACTION_BITS + 1)) - EXPONENT_BIAS;
 }
@@ -42,11 +43,11 @@ static void view_shifted(mpz_ptr z, mp_limb_t *limbs, uint64_t size, unsigned lo
 
 mpq_srcptr float_view(double value, View *view)
 {
-    const bool normal = exponent_of(value) > -EXPONENT_BIAS;
+    const bool normal = float_exponent_of(value) > -EXPONENT_BIAS;
     uint64_t size = (bits_of(value) & ((UINT64_C(1) << FRACTION_BITS) - 1)) | (uint64_t)normal
                                                                                   << FRACTION_BITS;
     const int zeros = size ? __builtin_ctzl(size) : 0;
-    const long shift = size ? exponent_of(value) + !normal - FRACTION_BITS + zeros : 0;
+    const long shift = size ? float_exponent_of(value) + !normal - FRACTION_BITS + zeros : 0;
     size >>= zeros;
 
     mp_limb_t *single = &view->limbs[COUNT_OF(view->limbs) - 1];
@@ -70,20 +71,10 @@ Number float_exact(Number x)
     return number_replace(x, number_wrap_mpq(q));
 }
 
-static bool fits_double(FloatType type)
-{
-    return float_exponent_bits(type) <= float_exponent_bits(FLOAT64);
-}
-
-static Number from_double(double value, FloatType type)
-{
-    return (Number){.kind = NUMBER_FLOAT, .type = type, .floating = value};
-}
-
 static Number from_mpfr(mpfr_srcptr value, FloatType type)
 {
-    if (fits_double(type))
-        return from_double(mpfr_get_d(value, MPFR_RNDN), type);
+    if (float_fits_double(type))
+        return float_of_double(mpfr_get_d(value, MPFR_RNDN), type);
     Fraction *fraction = memory_allocate(sizeof *fraction);
     fraction->references = 1;
     mpq_init(fraction->q);
@@ -98,9 +89,9 @@ Number float_round(Context *cx, Number x)
         return x;
     if (number_is_complex(&x))
         return complex_map(cx, x, float_round);
-    if (x.kind == NUMBER_SMALL && fits_double(type) &&
+    if (x.kind == NUMBER_SMALL && float_fits_double(type) &&
         unsigned_abs(x.small) >> float_precision(type) == 0)
-        return from_double((double)x.small, type);
+        return float_of_double((double)x.small, type);
 
     Ball nearest;
     ball_init(&nearest, float_precision(type));
@@ -122,24 +113,20 @@ Number float_round_unless_integer(Context *cx, Number x)
  * False on overflow. */
 static bool round_double(double *value, FloatType type)
 {
-    if (!__builtin_isfinite(*value) || exponent_of(*value) >= float_exponent_limit(type))
+    if (!__builtin_isfinite(*value) || float_exponent_of(*value) >= float_exponent_limit(type))
         return false;
     /* A sum with this has no bits below the format's last place. */
-    const long last_place =
-        MAX_OF(exponent_of(*value) + 1 - (long)float_precision(type), float_least_exponent(type));
-    const volatile double sum = *value + 1.5 * power_of_two(last_place + FRACTION_BITS);
-    *value = sum - 1.5 * power_of_two(last_place + FRACTION_BITS);
-    return exponent_of(*value) < float_exponent_limit(type);
+    const long last_place = MAX_OF(float_exponent_of(*value) + 1 - (long)float_precision(type),
+                                   float_least_exponent(type));
+    const volatile double sum = *value + 1.5 * float_power_of_two(last_place + FRACTION_BITS);
+    *value = sum - 1.5 * float_power_of_two(last_place + FRACTION_BITS);
+    return float_exponent_of(*value) < float_exponent_limit(type);
 }
 
 static bool combine_short(FloatOperation operation, const Number *a, const Number *b,
                           double *result)
 {
-    const double x = a->floating, y = b->floating;
-    *result = operation == FLOAT_ADD        ? x + y
-              : operation == FLOAT_SUBTRACT ? x - y
-              : operation == FLOAT_MULTIPLY ? x * y
-                                            : x / y;
+    *result = float_operate(operation, a->floating, b->floating);
     return float_precision(a->type) <= SHORT_PRECISION ? round_double(result, a->type)
                                                        : __builtin_isfinite(*result);
 }
@@ -159,7 +146,7 @@ Number float_combine(Context *cx, FloatOperation operation, Number a, Number b)
         return number_replace_both(a, b, number_failure());
     double result = 0;
     if (a.kind == NUMBER_FLOAT && combine_short(operation, &a, &b, &result))
-        return from_double(result, a.type);
+        return float_of_double(result, a.type);
     if (operation == FLOAT_DIVIDE && number_exact_sign(&b) == 0)
         return number_replace_both(a, b, number_fail_zero_divisor(cx));
 
@@ -176,6 +163,9 @@ Number float_power(Context *cx, Number base, Number exponent)
         return number_power(cx, number_plain(base), number_plain(exponent));
     if (exponent.kind == NUMBER_SMALL && exponent.small == 2)
         return float_combine(cx, FLOAT_MULTIPLY, number_copy(&base), base);
+    Number power;
+    if (float_quick_power(cx, &base, &exponent, &power))
+        return power;
     /* As a Real, a vast power is seen to overflow without being built. */
     return float_round(cx, number_power(cx, real_from(cx, base), number_plain(exponent)));
 }

@@ -19,25 +19,29 @@ Number float_round_unless_integer(Context *cx, Number x);
 Number float_combine(Context *cx, FloatOperation operation, Number a, Number b);
 Number float_power(Context *cx, Number base, Number exponent);
 
+/* For doubles of full precision. The second rounds the logarithm down. */
+double float_power_of_two(long exponent);
+long float_exponent_of(double value);
+
 Number float_exact(Number x);
 mpq_srcptr float_view(double value, View *view);
 
-/* The commonest case, where the machine's own arithmetic is the format's. False leaves it to the
- * rest. */
-static inline bool float_combine_doubles(const Context *cx, FloatOperation operation,
-                                         const Number *a, const Number *b, Number *result)
+static inline bool float_fits_double(FloatType type)
 {
-    if (cx->floats != FLOAT64 || (a->kind != NUMBER_FLOAT && a->kind != NUMBER_SMALL) ||
-        (b->kind != NUMBER_FLOAT && b->kind != NUMBER_SMALL) || (a->kind | b->kind) != NUMBER_FLOAT)
-        return false;
-    const double x = a->kind == NUMBER_FLOAT ? a->floating : (double)a->small;
-    const double y = b->kind == NUMBER_FLOAT ? b->floating : (double)b->small;
-    const double z = operation == FLOAT_ADD        ? x + y
-                     : operation == FLOAT_SUBTRACT ? x - y
-                     : operation == FLOAT_MULTIPLY ? x * y
-                                                   : x / y;
-    *result = (Number){.kind = NUMBER_FLOAT, .type = FLOAT64, .floating = z};
-    return __builtin_isfinite(z);
+    return float_exponent_bits(type) <= float_exponent_bits(FLOAT64);
+}
+
+static inline Number float_of_double(double value, FloatType type)
+{
+    return (Number){.kind = NUMBER_FLOAT, .type = type, .floating = value};
+}
+
+static inline double float_operate(FloatOperation operation, double x, double y)
+{
+    return operation == FLOAT_ADD        ? x + y
+           : operation == FLOAT_SUBTRACT ? x - y
+           : operation == FLOAT_MULTIPLY ? x * y
+                                         : x / y;
 }
 
 #endif

@@ -132,8 +132,6 @@ bool ieee_nearest(Context *cx, mpfr_ptr nearest, const Number *x, FloatType type
 
 Number ieee_round(Context *cx, Number x, FloatType type)
 {
-    if (type < FLOAT_EXPONENT_UNIT)
-        type = type == 16 ? FLOAT16 : type == 32 ? FLOAT32 : FLOAT64;
     mpfr_t nearest;
     mpfr_init2(nearest, float_precision(type));
     Number result = number_failure();
