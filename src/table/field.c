@@ -61,6 +61,13 @@ bool field_starts_numeric(Field field)
     return false;
 }
 
+bool field_is_year(Field cell)
+{
+    cell = field_trimmed(cell);
+    return cell.length == 4 && text_leading_digits(cell.text, 4) == 4 &&
+           (!memcmp(cell.text, "19", 2) || !memcmp(cell.text, "20", 2));
+}
+
 bool field_is_date(Field field)
 {
     size_t marks = 0;

@@ -52,6 +52,7 @@ bool field_starts_numeric(Field field);
 
 /* Whether it has the digits and the marks of a date such as 2/1/24 or 02 Jan 2024. */
 bool field_is_date(Field field);
+bool field_is_year(Field cell);
 
 /* The lower case of Latin, Greek and Cyrillic letters, without depending on the locale. */
 uint32_t field_fold(uint32_t character);

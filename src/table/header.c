@@ -97,17 +97,10 @@ void header_take(Layout *layout, size_t index, bool by_names)
     layout->width = header->count;
 }
 
-static bool is_year(Field cell)
-{
-    cell = field_trimmed(cell);
-    return cell.length == 4 && text_leading_digits(cell.text, 4) == 4 &&
-           (!memcmp(cell.text, "19", 2) || !memcmp(cell.text, "20", 2));
-}
-
 static bool holds_names(const Layout *layout, const Query *query, const Row *row)
 {
     for (size_t i = 0; i < row->count; i++)
-        if (field_starts_numeric(row->fields[i]) && !is_year(row->fields[i]) &&
+        if (field_starts_numeric(row->fields[i]) && !field_is_year(row->fields[i]) &&
             (i == 0 || (query_kind(query, row->fields[i]) & CELL_NUMBER)))
             return false;
     for (size_t i = 0; i < query->want_count; i++) {

@@ -5,6 +5,7 @@ enum { LONGEST_BALANCE = 60 };
 static const char totals[] =
     "total|totals|subtotal|subtotals|sub-total|grandtotal|sum|overall|"
     "summe|summen|gesamt|insgesamt|gesamtsumme|gesamtbetrag|gesamtergebnis|zwischensumme|endsumme|"
+    "ergebnis|teilsumme|tagessumme|monatssumme|jahressumme|"
     "zusammen|totaux|sous-total|somme|ensemble|totale|totali|subtotale|somma|totales|suma|soma|"
     "totais|totaal|subtotaal|eindtotaal|totalt|summa|delsumma|totalsumma|ialt|i alt|subtotalt|"
     "yhteensä|välisumma|kokku|kopā|iš viso|razem|ogółem|łącznie|celkem|součet|mezisoučet|spolu|"

@@ -36,7 +36,8 @@ static void settle(Table *table, Mark *mark, char found, const char *reason)
 
 static bool is_no_date(Field cell)
 {
-    return field_holds(cell, '%') || text_leading_digits(cell.text, cell.length) > 2;
+    return field_holds(cell, '%') || (cell.length > 1 && !memcmp(cell.text, "0.", 2)) ||
+           text_leading_digits(cell.text, cell.length) > 2;
 }
 
 /* 15.02 may be a date and "1,2" a list, so each counts only where its mark is the usual one. */

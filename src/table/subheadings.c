@@ -37,6 +37,36 @@ static bool gives_widths(const Row *row)
     return row->count > 2 && field_holds(row->whole, 'n');
 }
 
+static bool gives_years(const Row *row, const Row *next)
+{
+    for (size_t i = 1; i < row->count; i++)
+        if (!field_is_year(row->fields[i]) && !field_is_blank(row->fields[i]))
+            return false;
+    return field_is_blank(row->fields[0]) && field_has_letter(next->fields[0]) &&
+           row_filled_count(row) > 1;
+}
+
+/* Official forms number their columns, even those that hold text. */
+static bool numbers_columns(const Row *row, const Row *next)
+{
+    bool is_over_text = false;
+    for (size_t i = 0; i < MIN_OF(row->count, MIN_OF(next->count, 9)); i++) {
+        if (!field_equals(row->fields[i], (Field){&"123456789"[i], 1}))
+            return false;
+        is_over_text |= next->fields[i].length > 3 && !field_has_digit(next->fields[i]);
+    }
+    return is_over_text && row->count > 3;
+}
+
+bool subheadings_start_with_numbers(const Layout *layout)
+{
+    if (layout->header.count == 0 || layout->first + 1 >= layout->row_count ||
+        layout_at_blanks(layout))
+        return false;
+    const Row *row = layout->rows + layout->first;
+    return gives_years(row, row + 1) || numbers_columns(row, row + 1);
+}
+
 /* Once a line has shown that the header goes on, the next need less to show it. */
 static bool is_subheading(const Table *table, const Row *row, bool follows_one)
 {
@@ -55,8 +85,8 @@ size_t subheadings_count(Table *table)
         layout_at_blanks(layout))
         return 0;
     const Row *rows = layout->rows + layout->first;
-    size_t count = 0;
-    for (size_t i = 0; i < MOST_SUBHEADINGS && rows + i < table->model; i++) {
+    size_t count = subheadings_start_with_numbers(layout);
+    for (size_t i = count; i < MOST_SUBHEADINGS && rows + i < table->model; i++) {
         const Fit fit = layout_fit(layout, table->query, rows + i);
         if (fit == FIT_FULL || row_is_comment(rows + i) || !is_subheading(table, rows + i, i > 0))
             break;

@@ -28,7 +28,8 @@ static void choose_model(Table *table)
     Layout *layout = &table->layout;
     const bool is_free = layout->header.count == 0;
     const size_t aim = is_free ? 0 : layout->width;
-    for (size_t i = layout->first; i < layout->row_count; i++) {
+    for (size_t i = layout->first + subheadings_start_with_numbers(layout); i < layout->row_count;
+         i++) {
         const Row *row = &layout->rows[i];
         if ((!table->model || distance(row->count, aim) < distance(table->model->count, aim)) &&
             !row_is_comment(row) && layout_fit(layout, table->query, row) == FIT_FULL &&

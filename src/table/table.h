@@ -96,6 +96,8 @@ void survey_rows(Table *table);
 
 /* subheadings.c: counts the further lines of the header, and notes them as left out. */
 size_t subheadings_count(Table *table);
+bool subheadings_start_with_numbers(
+    const Layout *layout); /* which are years, or count the columns */
 
 /* judge.c: for a row that is not plainly data. */
 Verdict judge_row(Table *table);

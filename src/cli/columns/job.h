@@ -14,7 +14,7 @@ typedef struct {
     char *name;
 } Series;
 
-enum { MOST_CHECKPOINTS = 128, MOST_HELD = 32 };
+enum { MOST_CHECKPOINTS = 128, MOST_HELD = 32, AFTER_FIRST_ROW = MOST_CHECKPOINTS + MOST_HELD + 1 };
 
 typedef struct {
     Row row;
@@ -38,6 +38,9 @@ typedef struct {
     /* How many rows had been counted when each of these was last seen, or 0. */
     long at_total, at_statistic, at_unlabelled, at_counted_statistic;
     long statistic_line;
+
+    bool has_first_row; /* so its checkpoint is set */
+    long watched_line;  /* of the second row of data and then of the last, or 0 */
 } Ledger;
 
 typedef struct {
@@ -83,6 +86,8 @@ void job_warn_of_empty_cells(const Job *job);
 void totals_start(Job *job);
 CalxStatus totals_take(Job *job, const Row *row, const Label *label);
 void totals_note_row(Job *job, const Row *row); /* where the ledger owns its sums */
+bool totals_sums_rows_since(const Job *job, const Row *row, size_t checkpoint);
+void totals_set_checkpoint(const Ledger *ledger, size_t checkpoint);
 bool totals_sums_rows_above(const Job *job, const Row *row);
 void totals_mark(Job *job);     /* that a total stands here */
 bool totals_may_warn(Job *job); /* of one more row that is left out */
@@ -94,6 +99,11 @@ bool summaries_drop_labelled(Job *job, const Row *row, const Label *label);
 bool summaries_drop_unlabelled(Job *job, const Row *row);
 void summaries_drop_balance(Job *job, const Row *row, const Excerpt *label);
 void summaries_finish(const Job *job);
+
+/* outer_rows.c: the first and the last row may be totals under any name. */
+void outer_rows_start(Job *job);
+bool outer_rows_drop(Job *job, const Row *row); /* for the watched line */
+void outer_rows_finish(const Job *job);
 
 /* results.c */
 CalxStatus results_print(Job *job);

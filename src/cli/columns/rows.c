@@ -139,6 +139,8 @@ static inline CalxStatus take_next(Job *job, const Row *row)
         Label label;
         if (UNLIKELY(table_find_label(&job->table, row, &label)))
             return totals_take(job, row, &label);
+        if (UNLIKELY(row->line == job->ledger.watched_line) && outer_rows_drop(job, row))
+            return CALX_OK;
         if (UNLIKELY(row->fields->length == 0 || *row->fields->text == '*') &&
             summaries_drop_unlabelled(job, row))
             return CALX_OK;

@@ -3,13 +3,13 @@
  * since an earlier total. Otherwise it is held back, for it may be the sum of the rows below it.
  *
  * Checkpoint 0 is the start of the table. The next ones are a ring of the places of the totals so
- * far, and the last ones are the places of the held rows.
+ * far, and then come the places of the held rows.
  */
 #include "cli/columns/job.h"
 
 enum { MOST_WARNINGS = 3 };
 
-static void set_checkpoint(const Ledger *ledger, size_t checkpoint)
+void totals_set_checkpoint(const Ledger *ledger, size_t checkpoint)
 {
     for (size_t i = 0; i < ledger->sum_count; i++)
         calx_tally_checkpoint(ledger->sums[i], checkpoint);
@@ -30,7 +30,8 @@ void totals_start(Job *job)
     for (size_t i = 0; i < ledger->sum_count; i++)
         ledger->sums[i] =
             ledger->owns_sums ? calx_tally_new(job->calx, true) : job->series[i].tally;
-    set_checkpoint(ledger, 0);
+    totals_set_checkpoint(ledger, 0);
+    outer_rows_start(job);
 }
 
 void totals_free(Ledger *ledger)
@@ -64,7 +65,7 @@ static bool is_zero(Field cell)
 }
 
 /* One column is enough, for another may hold a mean, but a column of zeros shows nothing alone. */
-static bool is_sum_since(const Job *job, const Row *row, size_t checkpoint)
+bool totals_sums_rows_since(const Job *job, const Row *row, size_t checkpoint)
 {
     size_t matching = 0;
     for (size_t i = 0; i < job->ledger.sum_count; i++) {
@@ -83,9 +84,9 @@ bool totals_sums_rows_above(const Job *job, const Row *row)
 {
     const size_t marked = job->ledger.marked;
     for (size_t back = 1; back <= MIN_OF(marked, MOST_CHECKPOINTS); back++)
-        if (is_sum_since(job, row, 1 + (marked - back) % MOST_CHECKPOINTS))
+        if (totals_sums_rows_since(job, row, 1 + (marked - back) % MOST_CHECKPOINTS))
             return true;
-    return is_sum_since(job, row, 0);
+    return totals_sums_rows_since(job, row, 0);
 }
 
 bool totals_may_warn(Job *job)
@@ -96,7 +97,7 @@ bool totals_may_warn(Job *job)
 void totals_mark(Job *job)
 {
     Ledger *ledger = &job->ledger;
-    set_checkpoint(ledger, 1 + ledger->marked++ % MOST_CHECKPOINTS);
+    totals_set_checkpoint(ledger, 1 + ledger->marked++ % MOST_CHECKPOINTS);
     ledger->at_total = job->rows;
 }
 
@@ -136,8 +137,8 @@ static void leave_out_proven(Job *job, bool is_last)
     for (size_t i = 0; i < ledger->held_count;) {
         const Held *held = &ledger->held[i];
         const bool is_total = held->kind == LABEL_TOTAL;
-        if (is_total ? !is_sum_since(job, &held->row, held->checkpoint) &&
-                           !(is_last && is_sum_since(job, &held->row, 0))
+        if (is_total ? !totals_sums_rows_since(job, &held->row, held->checkpoint) &&
+                           !(is_last && totals_sums_rows_since(job, &held->row, 0))
                      : !ledger->has_closing) {
             i++;
             continue;
@@ -188,7 +189,7 @@ static CalxStatus hold(Job *job, const Row *row, const Excerpt *label, LabelKind
     const CalxStatus status = ledger->held_count == MOST_HELD ? count_least_likely(job) : CALX_OK;
     const size_t checkpoint = free_checkpoint(ledger);
     ledger->held[ledger->held_count++] = (Held){row_copy(row), *label, kind, checkpoint};
-    set_checkpoint(ledger, checkpoint);
+    totals_set_checkpoint(ledger, checkpoint);
     return status;
 }
 
@@ -229,6 +230,7 @@ CalxStatus totals_finish(Job *job)
     const Ledger *ledger = &job->ledger;
     CalxStatus worst = CALX_OK;
     summaries_finish(job);
+    outer_rows_finish(job);
     for (leave_out_proven(job, true); ledger->held_count > 0; leave_out_proven(job, true)) {
         const CalxStatus status = count_least_likely(job);
         worst = worst == CALX_OK ? status : worst;
