@@ -17,7 +17,8 @@ def check_flat_memory():
     rows = 1_500_000
     text = "note,key,amount\n" + '"some words, in quotes",a,1.25\n' * rows
     for asked, expected in [(["-c", "amount", "--sum"], "1875000"), (["-c", "amount", "--max"], "1.25"),
-                            (["--by", "key", "-c", "amount"], "a\t1875000"), (["--each", "$amount * 2", "--mean"], "2.5")]:
+                            (["--by", "key", "-c", "amount"], "a\t1875000"),
+                            (["--each", "$amount * 2", "--mean"], "2.5")]:
         done = run_within(24, *asked, text=text)
         check(done.stdout == expected + "\n", f"{asked} in 24 MB: {done.stdout} {done.stderr}")
 

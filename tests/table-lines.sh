@@ -13,12 +13,12 @@ gives 400000 'yes 1.00 | head -n 400000 | tr "\n" "\r" | calx --sum'
 
 # A writer that ends its lines in CR gets each answer before it asks again.
 mkfifo questions answers
-cat >talk <<'END'
+cat >talk.sh <<'END'
 calx --timeout 100 <questions >answers &
 exec 3>questions 4<answers
 for question; do printf "$question" >&3; read -r answer <&4; echo "$answer"; done
 END
-expect 0 '2|4|6' 'paused after a CR' 'sh talk "1+1\r" "2+2\r" "3+3\n"'
+expect 0 '2|4|6' 'paused after a CR' 'sh talk.sh "1+1\r" "2+2\r" "3+3\n"'
 
 for encoding in UTF-16LE UTF-16BE UTF-32LE UTF-32BE UTF-32; do
     gives 15 "printf '12\n3\n' | iconv -t $encoding | calx --sum"
