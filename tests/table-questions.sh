@@ -59,6 +59,7 @@ expect 0 3 'left out' 'printf "a 1\nb 2\ntotal 3\n" | calx -v s=0 --each "s += \
 gives '1|2|3' 'printf "a 1\nb 2\ntotal 3\n" | calx --each "\$2"'
 gives 'name|4' 'printf "x name\ny 2\n" | calx --each "if \$1 == \"x\" { print(\$2) } else { \$2 * 2 }"'
 gives 18 'calx -e "cost() = \$qty * \$unit_price" --each "cost()" --sum sales.csv'
+gives '4|8' 'printf "a,b\n1,2\n3,4\n" | calx --dialect ring --each "new p.f() class p func f return \$b * 2"'
 refuses "no column is named 'cost'" 'calx --each "\$cost" sales.csv'
 refuses '-v NAME' 'calx "\$price"'
 

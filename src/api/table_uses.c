@@ -34,6 +34,11 @@ static void walk_program(const CalxProgram *program, NodeVisitor *visit, void *s
     for (Symbol *symbol = NULL; (symbol = symbol_after(&program->machine->symbols, symbol));)
         if (symbol->function)
             walk(symbol->function->root, false, visit, state);
+    for (const Type *type = program->machine->types.newest; type; type = type->older)
+        for (const Method *method = type->members ? type->members->methods : NULL; method;
+             method = method->older)
+            if (method->function)
+                walk(method->function->root, false, visit, state);
 }
 
 static const char *name_of(const Node *field)
