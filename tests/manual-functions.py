@@ -39,6 +39,6 @@ for builtin in library:
     check_example(builtin, "calx")
 for name in re.split(r",? (?:or )?", run("--dialect", "?").stderr.partition("choose ")[2].strip()):
     for builtin in builtins(name):
-        if builtin not in library and builtin["example"]:
+        if builtin not in library:
             check_example(builtin, name)
 finish()

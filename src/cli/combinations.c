@@ -75,3 +75,14 @@ bool options_check(const Options *options)
     }
     return valid;
 }
+
+void options_warn_of_ignored(const Options *options, const Calx *calx)
+{
+    if (strcmp(calx_dialect(calx), "bc") != 0 || options_read_rows(options))
+        return;
+    for (OptionId id = OPTION_DIGITS; id <= OPTION_COMPLEX; id++)
+        if (options_have(options, id))
+            report_warning(
+                "--%s has no effect in the dialect bc, which prints as scale and obase say",
+                option_rows[id].name);
+}

@@ -27,6 +27,7 @@ static ExitStatus run_calculator(Calx *calx, Options *options)
         return EXIT_TRUE;
     }
     calx_on_message(calx, report_plainly, NULL);
+    options_warn_of_ignored(options, calx);
     output_describe_to(calx);
     if (wants_prompt(options))
         return prompt_run(calx, options);

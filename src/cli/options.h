@@ -13,7 +13,7 @@ typedef enum {
     OPTION_KEEP_GOING,
     OPTION_TIMEOUT,
     OPTION_SEED,
-    OPTION_DIGITS,
+    OPTION_DIGITS, /* From here to OPTION_COMPLEX, bc has no use for them. */
     OPTION_PLACES,
     OPTION_BASE,
     OPTION_SCI,
@@ -112,6 +112,7 @@ static inline bool options_have(const Options *options, OptionId id)
 /* combinations.c */
 bool options_check(const Options *options);
 bool options_read_rows(const Options *options);
+void options_warn_of_ignored(const Options *options, const Calx *calx);
 
 /* configure.c: applies the options that are settings of a calculator. `dialect` may be NULL. */
 bool options_configure(const Options *options, Calx *calx, const char *dialect);

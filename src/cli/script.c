@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include "cli/bc/bc.h"
 #include "cli/columns/columns.h"
 #include "cli/input.h"
 #include "cli/output.h"
@@ -22,6 +23,7 @@ static void conclude(Run *run, ExitStatus status)
     run->worst = exit_status_worse(run->worst, status);
     run->stopped |=
         status != EXIT_TRUE && (!options_have(run->options, OPTION_KEEP_GOING) || output_error());
+    run->stopped |= calx_halted(run->calx);
     if (calx_result_kind(run->calx) != CALX_IS_NOTHING)
         run->last = calx_result_kind(run->calx);
 }
@@ -37,7 +39,10 @@ static CalxStatus run_argument(Calx *calx, const char *name, const char *text)
 
 static void run_file(Run *run, const char *path)
 {
-    const CalxStatus status = input_run(run->calx, path);
+    /* bc's read() takes its lines from the same standard input as the program. */
+    const bool is_shared = strcmp(path, "-") == 0 && strcmp(calx_dialect(run->calx), "bc") == 0;
+    const CalxStatus status =
+        is_shared ? bc_run_standard_input(run->calx) : input_run(run->calx, path);
     if (status == CALX_ERROR && options_read_rows(run->options))
         report_warning("-f runs a file as a program; to read it as data, leave out -f");
     conclude(run, exit_status_of(status));

@@ -13,6 +13,8 @@ static bool set(Session *session, CalxOption option, long value)
 {
     if (option <= CALX_GROUP && calx_format(session->calx))
         display_note(session, "(a format is in force until :format off)");
+    if (option <= CALX_GROUP && strcmp(calx_dialect(session->calx), "bc") == 0)
+        display_note(session, "(the dialect bc prints only as scale and obase say)");
     return calx_set(session->calx, option, value) == CALX_OK;
 }
 
