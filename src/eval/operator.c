@@ -2,6 +2,7 @@
 #include "eval/sequence.h"
 #include "eval/time.h"
 #include "number/exact/integer.h"
+#include "number/float/quick.h"
 #include "number/real/functions.h"
 #include "value/dict.h"
 #include "value/range.h"
@@ -220,8 +221,24 @@ static bool is_analytic(Operation operation, const Value *a, const Value *b)
     return !operations[operation].needs_integers && number_is_operand(a) && number_is_operand(b);
 }
 
+static bool is_quick_float(const Machine *m, Operation operation, const Value *a, const Value *b,
+                           Value *result)
+{
+    int order = 0;
+    if (operation >= OP_ADD && operation <= OP_DIVIDE)
+        return float_quick_arithmetic(m->cx, (FloatOperation)(operation - OP_ADD), a, b, result);
+    if (operation < OP_LESS || operation > OP_NOT_EQUAL ||
+        !float_quick_compare(m->cx, a, b, &order))
+        return false;
+    *result = machine_truth(m, operator_holds(operation, order));
+    return true;
+}
+
 Value operator_binary(Machine *m, Operation operation, Value a, Value b)
 {
+    Value quick;
+    if (UNLIKELY(m->cx->floats) && is_quick_float(m, operation, &a, &b, &quick))
+        return quick;
     const bool numbers = value_is_number(&a) && value_is_number(&b);
     if (numbers && UNLIKELY(operations[operation].needs_integers)) {
         a = number_whole(m->cx, a);

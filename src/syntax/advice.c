@@ -147,7 +147,7 @@ static const char *advice_on_name(const Parser *p, const Symbol *name)
         return "write derivative(x^2, 3) for the slope at a point";
     if (parser_at(p, ":") && name->length > 1 && text_is_digit(name->name[1]) && p->brackets > 0)
         return "there are no cells; to add a column of a file, run calx --sum";
-    if (token_is_word(&p->token, "to") && text_is_among_folded(name->name, name->length, "am pm"))
+    if (token_is_name(&p->token, "to") && text_is_among_folded(name->name, name->length, "am pm"))
         return "subtract times written with 24 hours, as in 17:00 - 9:00";
     return NULL;
 }

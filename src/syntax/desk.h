@@ -74,11 +74,6 @@ static inline void parser_warn(const Parser *p, Span span, const char *message)
         p->warn(p->warn_state, p->lexer.source, span, message);
 }
 
-static inline bool token_is_word(const Token *token, const char *word)
-{
-    return token->kind == TOKEN_NAME && strcmp(token->symbol->name, word) == 0;
-}
-
 static inline bool token_starts_operand(const Token *token)
 {
     if (token->kind != TOKEN_LEXEME)

@@ -175,7 +175,7 @@ static bool generator_may_bind(const Parser *p, const Symbol *name)
 void lookalike_check_imaginary(Parser *p)
 {
     if (!p->follows_number || p->previous_end != p->token.span.start ||
-        !token_is_word(&p->token, "i") || !p->token.symbol->left_by_loop)
+        !token_is_name(&p->token, "i") || !p->token.symbol->left_by_loop)
         return;
     if (!parser_binds(p, p->token.symbol) && !generator_may_bind(p, p->token.symbol))
         parser_warn(p, p->token.span,

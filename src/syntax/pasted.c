@@ -74,7 +74,7 @@ static Node *parse_suffix(Parser *p, Node *number)
 {
     if (p->token.kind == TOKEN_CURRENCY)
         take_currency(p);
-    else if (token_is_word(&p->token, "e") || token_is_word(&p->token, "E"))
+    else if (token_is_name(&p->token, "e") || token_is_name(&p->token, "E"))
         lookalike_check_exponent(p, number);
     else if (p->token.kind == TOKEN_NAME)
         return parse_time_suffix(p, number);

@@ -12,7 +12,7 @@ static bool is_percent_form(const Parser *p, const Token *to, const Token *next)
 
 bool words_start_form(const Parser *p, const Token *token)
 {
-    if (!token_is_word(token, "to") || !parser_has(p, SYNTAX_DESK))
+    if (!token_is_name(token, "to") || !parser_has(p, SYNTAX_DESK))
         return false;
     const Token next = parser_token_after(p, token);
     return next.kind == TOKEN_NAME || is_percent_form(p, token, &next);
@@ -28,11 +28,11 @@ Node *parse_form(Parser *p, Node *operand)
     name->symbol =
         parser_at(p, "%") ? symbol_named(p->lexer.lexicon->symbols, "percent") : p->token.symbol;
     node_append(node, name);
-    const bool takes_base = token_is_word(&p->token, "base");
+    const bool takes_base = token_is_name(&p->token, "base");
     parser_advance(p);
     if (takes_base && !parser_add(node, parse_right_side(p, parser_infix(p, "^")->level)))
         return NULL;
-    if (p->token.lexeme->infix || token_is_word(&p->token, "to"))
+    if (p->token.lexeme->infix || token_is_name(&p->token, "to"))
         return parser_fail(p, p->token.span, "a conversion comes last, as in 255 + 1 to hex");
     return parser_finish(p, node);
 }
@@ -50,7 +50,7 @@ static bool operand_follows(const Parser *p, const Token *word)
 
 bool words_take_share(const Parser *p, const Token *token)
 {
-    return token_is_word(token, "of") && operand_follows(p, token);
+    return token_is_name(token, "of") && operand_follows(p, token);
 }
 
 /* 15% or 3/4, at the right edge of the node. In `3 of 4` the word would mean a division. */
@@ -70,7 +70,7 @@ bool words_multiply(const Parser *p, const Token *token, const Node *left)
 {
     if (!parser_has(p, SYNTAX_DESK))
         return false;
-    if (token_is_word(token, "x"))
+    if (token_is_name(token, "x"))
         return *lexer_text(&p->lexer, token->span.start - 1) == ' ' &&
                !parser_knows_variable(p, token->symbol) && operand_follows(p, token);
     return left && words_take_share(p, token) && ends_in_share(left);
