@@ -18,7 +18,7 @@ def builtins(dialect):
 
 def check_example(row, dialect):
     check(re.fullmatch(r"[A-Z].* .*\.", row["help"]), f"the help of {row['usage']} is not a sentence")
-    names = [row["usage"].partition("(")[0], *row["aliases"].split()]
+    names = [re.split("[( ]", row["usage"])[0], *row["aliases"].split()]
     check(any(name in row["example"] + row["output"] for name in names), f"no example uses {row['usage']}")
     given = run("--dialect", dialect, "--", row["example"], env={**os.environ, "LC_ALL": "C.UTF-8", "COLUMNS": "80"})
     compare(row["usage"], row["example"], (given.stdout + given.stderr).rstrip("\n"), row["output"].rstrip("\n"))

@@ -84,6 +84,7 @@ for mode in --sci --eng --fraction --group '-b 2' '-b 8 --sci' '-b 16 --group'; 
 done
 gives 0xfffffff0 'calx --int Word32 -b 16 "~0 << 4"'
 gives '1|2' 'for seeds in "7 7" "7 8"; do for n in $seeds; do calx --seed $n "random()"; done | uniq | grep -c .; done'
+gives '0|0' 'for locale in C C.UTF-8; do COLUMNS=30 LC_ALL=$locale calx "plot([1, 4, 9])" | LC_ALL=C.UTF-8 grep -c ".\{31\}"; done; true'
 gives '(1 / 0)' 'calx --explain 1/0'
 refuses '--strict' 'calx --strict "zeta(3) == zeta(3) + 10^-100000 * erf(1) - erf(1) / 10^100000"'
 refuses '--max-digits' 'calx --max-digits 25 2^100'

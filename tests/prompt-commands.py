@@ -143,6 +143,9 @@ def a_narrow_terminal(home):
     for line in ["10^3000", "1000000000/70000000001", "- 1", ":help", *(":help " + name for name in subjects)]:
         for shown in calx.ask(line).splitlines():
             assert len(shown) <= 40 or len(shown.split()) == 1, f"{line} gave {shown!r}"
+    for line in [":help plot", "plot(x^2, 0, 1)"]:
+        axes = [shown for shown in calx.ask(line).splitlines() if "└" in shown]
+        assert len(axes) == 1 and 35 < len(axes[0]) <= 40, f"{line} gave {axes}"
     assert calx.ask("list(1001..1008)") == "[1001, 1002, 1003, 1004, 1005, 1006,\n 1007, 1008]"
     calx.mentions("list(1001..2000)", "[1001, 1002, … 1998, 1999, 2000]\n")
     for line in ["1 + " * 14 + "nope + 2", "nope" + " + 1" * 14, "1 + " * 7 + "nope" + " + 1" * 7]:

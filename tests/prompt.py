@@ -33,6 +33,7 @@ def plain_terminals(home):
     calx.gives("−5 + √16", "-1")
     calx.mentions("10^3000", "000...000")
     calx.mentions("1/0", "division by zero")
+    calx.mentions(":help plot", "+--")
     assert calx.raw.isascii() and "\x1b[1;" not in calx.raw and "\x1b[2m" not in calx.raw
     calx.leave("quit\r")
 

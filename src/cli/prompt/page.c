@@ -1,5 +1,6 @@
 #include "cli/prompt/page.h"
 
+#include "base/text.h"
 #include "cli/wrap.h"
 
 enum { TEXT_COLUMN = 23, LIST_COLUMN = 12, EXAMPLE_INDENT = 2 };
@@ -85,6 +86,41 @@ void page_add_topic(Page *page, const Topic *topic)
     buffer_free(&copy);
 }
 
+static bool is_drawing(const char *output)
+{
+    const size_t length = strlen(output);
+    return strchr(output, '\n') && text_count_characters(output, length) < length;
+}
+
+static bool collect(void *buffer, const char *text, size_t length)
+{
+    buffer_append(buffer, text, length);
+    return true;
+}
+
+/* A drawing cannot be wrapped, and the terminal may lack its characters, so it is made afresh. */
+static void redraw(const Page *page, const char *example, Buffer *out)
+{
+    Calx *scratch = calx_new();
+    calx_set(scratch, CALX_COLUMNS, (long)page->width - EXAMPLE_INDENT);
+    calx_set(scratch, CALX_UNICODE, calx_get(page->calx, CALX_UNICODE));
+    calx_on_print(scratch, collect, out);
+    calx_eval(scratch, example);
+    calx_free(scratch);
+}
+
+static void add_example(Page *page, const CalxBuiltin *builtin)
+{
+    Buffer text = {0};
+    buffer_printf(&text, "> %s\n", builtin->example);
+    if (is_drawing(builtin->output))
+        redraw(page, builtin->example, &text);
+    else
+        buffer_add(&text, builtin->output);
+    page_add_paragraph(page, buffer_text(&text), EXAMPLE_INDENT);
+    buffer_free(&text);
+}
+
 void page_add_builtin(Page *page, const CalxBuiltin *builtin)
 {
     Buffer text = {0};
@@ -97,9 +133,7 @@ void page_add_builtin(Page *page, const CalxBuiltin *builtin)
     }
     page_add_paragraph(page, builtin->usage, 0);
     page_add_paragraph(page, buffer_text(&text), EXAMPLE_INDENT);
-    text.length = 0;
     if (*builtin->example)
-        buffer_printf(&text, "> %s\n%s", builtin->example, builtin->output);
-    page_add_paragraph(page, buffer_text(&text), EXAMPLE_INDENT);
+        add_example(page, builtin);
     buffer_free(&text);
 }

@@ -98,6 +98,13 @@ static const Topic topics[] = {
      "> (1 + 2i) * (3 - 4i)\n11+2i\n\n"
      "Real input gives a real result or an error, unless you turn on :complex.\n"
      "> :complex on\n> sqrt(-4)\n2i\n\n"},
+    {"equations", "integrals derivatives algebra graph graphs",
+     "Write an expression with one name that has no value. calx takes that name as the unknown.\n"
+     "> solve(2x + 1 = 7)\n[3]\n\n"
+     "> integrate(x^2, 0, 3)\n9\n\n"
+     "> derivative(x^3, 2)\n12\n\n"
+     "plot(sin(x), 0, 2pi) draws a graph in the same way. If x already has a value, name it after "
+     "the expression, as in solve(x^2 = 9, x). For more, see :help calculus and :help plot.\n"},
     {"printing", "output",
      "Integers are printed whole, and other numbers with 20 significant digits. "
      "Commands such as :digits, :places and :base change that, and :reset undoes them "
