@@ -93,7 +93,7 @@ static bool append_rounded(Layout *layout, Digits *digits, const Number *x)
     return true;
 }
 
-/* Initialises `z` if it succeeds. Outside base 10 a fixed width gives its bits, as in C. */
+/* Outside base 10 a fixed width gives its bits, as in C. */
 static bool read_integer(const Layout *layout, mpz_t z, const Number *x, int base)
 {
     View view;
@@ -106,13 +106,11 @@ static bool read_integer(const Layout *layout, mpz_t z, const Number *x, int bas
     if (!q || mpz_cmp_ui(mpq_denref(q), 1) != 0)
         return context_fail(layout->cx, "%%%c takes an integer, not %s; round it, or use %%f",
                             letter, describe_number(layout->cx, x).text);
+    mpz_set(z, mpq_numref(q));
     if (number_is_fixed(x) && (base != 10 || letter == 'u'))
-        fixed_pattern(z, x);
-    else if (letter == 'u' && mpq_sgn(q) < 0)
-        return context_fail(layout->cx, "%%u takes a negative number only in a fixed width");
-    else
-        mpz_init_set(z, mpq_numref(q));
-    return true;
+        mpz_fdiv_r_2exp(z, z, fixed_width(x->type));
+    return letter != 'u' || mpz_sgn(z) >= 0 ||
+           context_fail(layout->cx, "%%u takes a negative number only in a fixed width");
 }
 
 static bool append_integer(Layout *layout, Digits *digits, const Number *x)
@@ -121,8 +119,11 @@ static bool append_integer(Layout *layout, Digits *digits, const Number *x)
     const char letter = text_lower(conversion->letter);
     const int base = letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
     mpz_t z;
-    if (!read_integer(layout, z, x, base))
+    mpz_init(z);
+    if (!read_integer(layout, z, x, base)) {
+        mpz_clear(z);
         return false;
+    }
     const int sign = mpz_sgn(z);
     if (sign != 0)
         radix_append(&digits->text, z, base);

@@ -183,7 +183,7 @@ static bool follows_operand(const Parser *p, const Symbol *name)
     size_t at = p->previous_end - name->length;
     while (at > p->statement_start && *text_at(p, at - 1) == ' ')
         at--;
-    const char before = at > p->statement_start ? *text_at(p, at - 1) : '(';
+    const char before = (char)(at > p->statement_start ? *text_at(p, at - 1) : '(');
     return text_is_digit(before) || before == ')' || before == '%';
 }
 
