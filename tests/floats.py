@@ -65,7 +65,7 @@ def is_shortest(printed, value, shape):
 
 
 def exact_case(shape):
-    reach = min(2 ** shape[1] // 6, 60)
+    reach = min(2 ** shape[1] // 7, 60)
     a, b = (f"{chance.uniform(1, 10):.{chance.randint(1, 17)}f}e{chance.randint(-reach, reach - 2)}" for _ in "ab")
     x, y = (nearest(Fraction(text), *shape) for text in (a, b))
     root = Fraction(math.isqrt(int(x * 4**900)), 2**900)

@@ -7,7 +7,7 @@ import os
 import random
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_HALF_UP, Context, Decimal
 
-from harness import check, finish, run, skip
+from harness import HAS_FLINT, check, finish, run, skip
 
 try:
     import mpmath
@@ -25,6 +25,8 @@ FUNCTIONS = {name: getattr(mpmath, name) for name in
 FUNCTIONS.update(abs=abs, log2=lambda x: mpmath.log(x, 2), cbrt=lambda x: mpmath.sign(x) * mpmath.cbrt(abs(x)))
 SPECIAL = {name: getattr(mpmath, name) for name in "gamma erf erfc zeta".split()}
 SPECIAL["lgamma"] = lambda x: mpmath.ln(abs(mpmath.gamma(x)))
+if HAS_FLINT:
+    SPECIAL.update({name: getattr(mpmath, name) for name in "digamma lambertw ei ellipk ellipe".split()})
 PAIRS = {
     "({} + {})": lambda a, b: a + b,
     "({} - {})": lambda a, b: a - b,
@@ -39,7 +41,8 @@ PAIRS = {
 # Where a function has a pole, a zero or the edge of its domain.
 EDGES = [("tan", "pi/2"), ("sin", "pi"), ("cos", "pi/2"), ("ln", "1"), ("ln", "0"), ("sqrt", "0"), ("asin", "1"),
          ("acos", "1"), ("acos", "-1"), ("acosh", "1"), ("atanh", "1"), ("atanh", "-1"), ("log2", "1"),
-         ("gamma", "-3"), ("gamma", "0"), ("lgamma", "1"), ("lgamma", "2"), ("zeta", "1"), ("zeta", "-2")]
+         ("gamma", "-3"), ("gamma", "0"), ("lgamma", "1"), ("lgamma", "2"), ("zeta", "1"), ("zeta", "-2"),
+         ("digamma", "0"), ("digamma", "-2"), ("ei", "0"), ("ellipk", "1"), ("ellipe", "1"), ("lambertw", "0")]
 
 
 class Unusable(Exception):
@@ -82,6 +85,7 @@ def leaf(rng):
     top, bottom = rng.randint(1, 999) * rng.choice([1, 1, -1]), rng.choice([1, 7, 100, 1000, 997])
     return rng.choice([(f"({top}/{bottom})", lambda: mpf(top) / bottom)] * 4 + [
         ("pi", lambda: +mp.pi), ("e", lambda: +mp.e), ("phi", lambda: +mp.phi),
+        rng.choice([("euler", lambda: +mp.euler), ("catalan", lambda: +mp.catalan)]),
         (f"({top}deg)", lambda: top * mp.pi / 180), (f"sqrt({abs(top)})", lambda: mpmath.sqrt(abs(top)))])
 
 

@@ -75,8 +75,8 @@ def large_square_roots():
         p, q = random_prime(30), random_prime(90)
         m = 2 ** chance.randint(3, 200) * p ** chance.randint(1, 5) * q
         x = chance.randrange(m) | 1
-        yield (f"r = sqrtmod({x * x}, {m}); [len(r), sum(1 for y in r if y == {x}), sum((y^2 - {x * x}) % {m} for y in r)]",
-               [16, 1, 0])
+        misses = f"sum((y^2 - {x * x}) % {m} for y in r)"
+        yield f"r = sqrtmod({x * x}, {m}); [len(r), sum(1 for y in r if y == {x}), {misses}]", [16, 1, 0]
 
 
 def ranges_of_primes():

@@ -2,6 +2,7 @@
  */
 #include "ball/ball.h"
 #include "check.h"
+#include "flint/interface.h"
 #include "number/context.h"
 
 enum { ROUNDS = 1500, TRUE_PRECISION = 320 };
@@ -221,6 +222,90 @@ static void zeta_series(void)
     }
 }
 
+static const Flint *flint;
+
+/* All but the last operand are parameters, which are made positive and scaled by 2^`boost`. */
+static const struct {
+    Action action;
+    size_t count;
+    long boost;
+} module_steps[] = {
+    {{.step = STEP_LN}, 1, 0},
+    {{.step = STEP_LOG2}, 1, 0},
+    {{.step = STEP_LOG10}, 1, 0},
+    {{.step = STEP_GAMMA}, 1, 0},
+    {{.step = STEP_LGAMMA}, 1, 0},
+    {{.step = STEP_ERF}, 1, 0},
+    {{.step = STEP_ERFC}, 1, 0},
+    {{.step = STEP_ZETA}, 1, 0},
+    {{.step = STEP_DIGAMMA}, 1, 0},
+    {{.step = STEP_ERFINV}, 1, 0},
+    {{.step = STEP_ERFCINV}, 1, 0},
+    {{.step = STEP_LAMBERTW}, 1, 0},
+    {{STEP_LAMBERTW, .index = -1}, 1, 0},
+    {{.step = STEP_EI}, 1, 0},
+    {{.step = STEP_ELLIPK}, 1, 0},
+    {{.step = STEP_ELLIPE}, 1, 0},
+    {{.step = STEP_AGM}, 2, 0},
+    {{.step = STEP_BESSELJ}, 2, 0},
+    {{.step = STEP_BESSELY}, 2, 0},
+    {{.step = STEP_BESSELI}, 2, 0},
+    {{.step = STEP_BESSELK}, 2, 0},
+    {{.step = STEP_GAMMAINC}, 2, 0},
+    {{.step = STEP_GAMMAINC}, 2, 5},
+    {{.step = STEP_BETAINC}, 3, 0},
+    {{.step = STEP_BETAINC}, 3, 5},
+};
+
+/* MPFR's value where it has one, and else Arb's at one point, which tests/special.py vouches for.
+ */
+static bool find_truth(Action action, const Ball *operands, size_t count, uint64_t which)
+{
+    Ball points[MOST_ARGUMENTS + 1];
+    for (size_t i = 0; i <= count; i++) {
+        ball_init(&points[i], TRUE_PRECISION);
+        points[i].radius = MAGNITUDE_ZERO;
+        if (i < count)
+            pick_point(points[i].middle, &operands[i], (which + i * random_below(3)) % 3);
+    }
+    Ball *value = &points[count];
+    const Ball *const pointers[] = {&points[0], &points[1], &points[2]};
+    if (action_needs_flint(action))
+        flint->enclose(value, action, pointers, count);
+    else
+        step_enclose(value, action, pointers);
+    mpfr_set(point, points[count - 1].middle, MPFR_RNDN);
+    mpfr_set(truth, value->middle, MPFR_RNDN);
+    const bool found = ball_is_accurate(value, TRUE_PRECISION / 2);
+    for (size_t i = 0; i <= count; i++)
+        ball_clear(&points[i]);
+    return found;
+}
+
+static void module_step(void)
+{
+    const Action action = module_steps[chosen].action;
+    const size_t count = module_steps[chosen].count;
+    for (int round = 0; round < ROUNDS / 15; round++) {
+        Ball x[MOST_ARGUMENTS], result;
+        for (size_t i = 0; i < count; i++) {
+            make_ball(&x[i]);
+            if (i + 1 < count) {
+                mpfr_abs(x[i].middle, x[i].middle, MPFR_RNDN);
+                mpfr_mul_2si(x[i].middle, x[i].middle, module_steps[chosen].boost, MPFR_RNDN);
+            }
+        }
+        ball_init(&result, some_precision());
+        flint->enclose(&result, action, (const Ball *const[]){&x[0], &x[1], &x[2]}, count);
+        for (uint64_t which = 0; which < 3 && ball_is_bounded(&result); which++)
+            if (find_truth(action, x, count, which))
+                expect_inside(&result, step_name(action.step));
+        for (size_t i = 0; i < count; i++)
+            ball_clear(&x[i]);
+        ball_clear(&result);
+    }
+}
+
 int main(void)
 {
     exponent_range_widen();
@@ -231,6 +316,12 @@ int main(void)
         run_test(binaries[chosen].name, binary_function);
     run_test("powers and roots", powers_and_roots);
     run_test("fractions and their roots", fractions_and_their_roots);
+    char problem[256];
+    flint = flint_load(problem, sizeof problem);
+    for (chosen = 0; flint && chosen < COUNT_OF(module_steps); chosen++)
+        run_test(step_name(module_steps[chosen].action.step), module_step);
+    if (flint)
+        flint->free_caches();
     run_test("zeta's series", zeta_series);
     mpfr_clears(point, other_point, truth, (mpfr_ptr)NULL);
     mpfr_free_cache();

@@ -55,8 +55,12 @@ static void gamma_factor(acb_t result, const acb_t a, const acb_t z, slong preci
     acb_clear(part);
 }
 
-/* For x > a >= 1, what is missing from 1 is at most the factor times a / (x - a + 1), and so times
- * a. */
+static bool is_positive(const acb_t z)
+{
+    return acb_is_real(z) && arb_is_positive(acb_realref(z));
+}
+
+/* For x above both a and 1, what is missing from 1 is at most a times the factor. */
 static bool is_all_but_one(acb_t factor, const acb_t a, const acb_t z, slong precision)
 {
     if (!acb_is_real(a) || !acb_is_real(z) || !arb_gt(acb_realref(z), acb_realref(a)))
@@ -67,7 +71,9 @@ static bool is_all_but_one(acb_t factor, const acb_t a, const acb_t z, slong pre
     acb_get_mag(missing, factor);
     acb_get_mag(size, a);
     mag_mul(missing, missing, size);
-    const bool is_negligible = mag_cmp_2exp_si(missing, -precision) < 0;
+    acb_get_mag_lower(size, z);
+    const bool is_negligible =
+        mag_cmp_2exp_si(missing, -precision) < 0 && mag_cmp_2exp_si(size, 0) > 0;
     if (is_negligible) {
         acb_one(factor);
         arb_add_error_mag(acb_realref(factor), missing);
@@ -83,7 +89,7 @@ static bool gamma_by_series(acb_t result, const acb_t a, const acb_t z, slong pr
     gamma_factor(result, a, z, precision);
     if (is_all_but_one(result, a, z, precision))
         return true;
-    if (!(acb_is_real(z) && arb_is_positive(acb_realref(z))) && rough_size(z) > 2 * rough_size(a))
+    if (!(is_positive(a) && is_positive(z)) && rough_size(z) > 2 * rough_size(a))
         return false;
     const double below = arf_get_d(arb_midref(acb_realref(a)), ARF_RND_DOWN) + 1;
     const slong terms = terms_needed(rough_size(z), 0, below, precision, MOST_TERMS);
@@ -110,17 +116,9 @@ static bool is_large(const acb_t parameter)
 
 void special_gammainc(acb_t result, const acb_t a, const acb_t z, slong precision)
 {
-    if (is_large(a) && !acb_contains_zero(z) &&
-        gamma_by_series(result, a, z, precision + GUARD_BITS))
-        return;
-    /* Beyond the peak the complement is small, and its series does not cancel. */
-    if (acb_is_real(a) && acb_is_real(z) && arb_is_positive(acb_realref(a)) &&
-        arb_gt(acb_realref(z), acb_realref(a))) {
-        acb_hypgeom_gamma_upper(result, a, z, 1, precision);
-        complement(result, result, precision);
-    } else {
+    const bool suits = (is_positive(a) && is_positive(z)) || (is_large(a) && !acb_contains_zero(z));
+    if (!suits || !gamma_by_series(result, a, z, precision + GUARD_BITS))
         acb_hypgeom_gamma_lower(result, a, z, 1, precision);
-    }
 }
 
 /* z^a (1 - z)^b / (a beta(a, b)) times the sum of z^k (a + b)_k / (a + 1)_k. */
@@ -186,8 +184,15 @@ static bool beta_by_either_series(acb_t result, const acb_t a, const acb_t b, co
 
 void special_betainc(acb_t result, const acb_t a, const acb_t b, const acb_t z, slong precision)
 {
-    const bool suits = (is_large(a) || is_large(b)) && arb_is_positive(acb_realref(a)) &&
-                       arb_is_positive(acb_realref(b));
-    if (!suits || !beta_by_either_series(result, a, b, z, precision + GUARD_BITS))
+    const bool is_real = is_positive(a) && is_positive(b) && is_positive(z) &&
+                         arf_cmp_si(arb_midref(acb_realref(z)), 1) <= 0;
+    const bool suits =
+        is_real || ((is_large(a) || is_large(b)) && arb_is_positive(acb_realref(a)) &&
+                    arb_is_positive(acb_realref(b)));
+    if (suits && beta_by_either_series(result, a, b, z, precision + GUARD_BITS))
+        return;
+    if (is_real)
+        acb_indeterminate(result);
+    else
         acb_hypgeom_beta_lower(result, a, b, z, 1, precision);
 }

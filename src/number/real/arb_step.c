@@ -6,6 +6,7 @@
 enum {
     BESSEL_ORDER_DIGITS = 4,
     PARAMETER_DIGITS = 6,
+    COMPLEX_PARAMETER_DIGITS = 3, /* for an order too, if it is complex itself */
     ZETA_HEIGHT_DIGITS = 9,
     ARGUMENT_DIGITS = 100000,
 };
@@ -35,12 +36,22 @@ static bool is_within(Context *cx, Step step, const Number *x, long digits, cons
                         digits);
 }
 
-static bool sizes_are_allowed(Context *cx, Step step, const Number *arguments, size_t count)
+static bool parameter_is_allowed(Context *cx, Step step, const Number *parameter, bool is_complex)
 {
-    const bool is_bessel = step >= STEP_BESSELJ && step <= STEP_BESSELK;
+    if (step >= STEP_BESSELJ && step <= STEP_BESSELK)
+        return number_is_complex(parameter)
+                   ? is_within(cx, step, parameter, COMPLEX_PARAMETER_DIGITS, "a complex order")
+                   : is_within(cx, step, parameter, BESSEL_ORDER_DIGITS, "an order");
+    return is_complex ? is_within(cx, step, parameter, COMPLEX_PARAMETER_DIGITS,
+                                  "a parameter, for a complex result,")
+                      : is_within(cx, step, parameter, PARAMETER_DIGITS, "a parameter");
+}
+
+static bool sizes_are_allowed(Context *cx, Step step, const Number *arguments, size_t count,
+                              bool is_complex)
+{
     for (size_t i = 0; step != STEP_AGM && i + 1 < count; i++)
-        if (!is_within(cx, step, &arguments[i], is_bessel ? BESSEL_ORDER_DIGITS : PARAMETER_DIGITS,
-                       is_bessel ? "an order" : "a parameter"))
+        if (!parameter_is_allowed(cx, step, &arguments[i], is_complex))
             return false;
     const Number *last = &arguments[count - 1];
     if (step == STEP_ZETA &&
@@ -60,6 +71,33 @@ static Number part_of(Context *cx, Action action, Part part, const Number *argum
     return real_apply(cx, action, operands, 2 * count);
 }
 
+/* Whether `factor` times x is a known integer. */
+static bool is_multiple(Context *cx, const Number *x, int64_t factor)
+{
+    if (!known_value(x))
+        return false;
+    const Number product =
+        number_multiply(cx, number_plain(number_copy(known_value(x))), number_small(factor));
+    number_release(product);
+    return number_is_int(&product);
+}
+
+/* The one part that is not zero, where symmetry says so. No enclosure could prove it. */
+static Part only_part(Context *cx, Step step, const Number *arguments, size_t count)
+{
+    const Number *first = arguments, *last = &arguments[count - 1];
+    if (count == 1 || number_is_complex(last))
+        return PART_WHOLE;
+    if (step == STEP_BESSELK && known_equals(complex_re(first), 0))
+        return domain_side(cx, last, 0) == 1 ? PART_REAL : PART_WHOLE;
+    /* These are x^a times a function that is real below 0. */
+    const bool turns = step == STEP_BESSELJ || step == STEP_BESSELI || step == STEP_GAMMAINC ||
+                       (step == STEP_BETAINC && !number_is_complex(&arguments[1]));
+    if (!turns || !is_multiple(cx, first, 2) || domain_side(cx, last, 0) != -1)
+        return PART_WHOLE;
+    return is_multiple(cx, first, 1) ? PART_REAL : PART_IMAGINARY;
+}
+
 static Number complex_step(Context *cx, Action action, const Number *arguments, size_t count)
 {
     if (action.step == STEP_ERFINV || action.step == STEP_ERFCINV)
@@ -68,8 +106,10 @@ static Number complex_step(Context *cx, Action action, const Number *arguments, 
         if (number_varies(complex_re(&arguments[i])) || number_varies(complex_im(&arguments[i])))
             return number_fail(cx, "%s cannot take an unknown together with a complex number",
                                step_name(action.step));
-    const Number re = part_of(cx, action, PART_REAL, arguments, count);
-    return number_failed(&re)
+    const Part only = only_part(cx, action.step, arguments, count);
+    const Number re =
+        only == PART_IMAGINARY ? number_small(0) : part_of(cx, action, PART_REAL, arguments, count);
+    return number_failed(&re) || only == PART_REAL
                ? re
                : complex_new(cx, re, part_of(cx, action, PART_IMAGINARY, arguments, count));
 }
@@ -88,7 +128,7 @@ static bool may_apply(Context *cx, Step step, const Number *arguments, size_t co
         complex_refuse(cx, needs);
         return false;
     }
-    return sizes_are_allowed(cx, step, arguments, count);
+    return true;
 }
 
 Number arb_step(Context *cx, Action action, Number *arguments, size_t count, Domain domain,
@@ -98,7 +138,8 @@ Number arb_step(Context *cx, Action action, Number *arguments, size_t count, Dom
     for (size_t i = 0; i < count; i++)
         is_complex |= number_is_complex(&arguments[i]);
 
-    const bool allowed = may_apply(cx, action.step, arguments, count, domain, needs);
+    const bool allowed = may_apply(cx, action.step, arguments, count, domain, needs) &&
+                         sizes_are_allowed(cx, action.step, arguments, count, is_complex);
     if (allowed && !is_complex)
         return real_apply(cx, action, arguments, count);
     const Number result = allowed ? complex_step(cx, action, arguments, count) : number_failure();
