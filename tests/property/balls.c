@@ -199,8 +199,8 @@ static void fractions_and_their_roots(void)
     mpq_clear(q);
 }
 
-/* At these precisions zeta has a series of its own, which must be tight as well as right. */
-static void zeta_series(void)
+/* Zeta is built from other functions, and must still be tight as well as right. */
+static void tight_zeta(void)
 {
     mpfr_set_prec(truth, 800);
     mpfr_set_prec(point, 800);
@@ -306,6 +306,30 @@ static void module_step(void)
     }
 }
 
+/* At this precision the logarithms of products of 2, 3 and 5 have series of their own. */
+static void long_logarithms(void)
+{
+    enum { BITS = 100100 };
+    mpfr_set_prec(truth, BITS + 64);
+    for (unsigned long round = 0; round < 12; round++) {
+        Ball x, result;
+        ball_init(&x, 64);
+        ball_init(&result, BITS);
+        ball_set_long(&x, round % 6 == 5 ? 7 : 1);
+        for (uint64_t left = round ? random_below(9) : 0; left > 0; left--)
+            mpfr_mul_ui(x.middle, x.middle, random_below(2) ? 3 : 5, MPFR_RNDN);
+        mpfr_mul_2si(x.middle, x.middle, round ? (long)random_below(60) - 30 : 1, MPFR_RNDN);
+        flint->enclose(&result, (Action){.step = round % 4 == 3 ? STEP_LOG10 : STEP_LN},
+                       (const Ball *const[]){&x}, 1);
+        (round % 4 == 3 ? mpfr_log10 : mpfr_log)(truth, x.middle, MPFR_RNDN);
+        mpfr_set(point, x.middle, MPFR_RNDN);
+        expect_inside(&result, "a long logarithm");
+        expect(ball_is_accurate(&result, BITS - 16), "a long logarithm is too wide");
+        ball_clear(&x);
+        ball_clear(&result);
+    }
+}
+
 int main(void)
 {
     exponent_range_widen();
@@ -320,9 +344,11 @@ int main(void)
     flint = flint_load(problem, sizeof problem);
     for (chosen = 0; flint && chosen < COUNT_OF(module_steps); chosen++)
         run_test(step_name(module_steps[chosen].action.step), module_step);
-    if (flint)
+    if (flint) {
+        run_test("long logarithms", long_logarithms);
         flint->free_caches();
-    run_test("zeta's series", zeta_series);
+    }
+    run_test("tight zeta", tight_zeta);
     mpfr_clears(point, other_point, truth, (mpfr_ptr)NULL);
     mpfr_free_cache();
     return finish_tests();

@@ -4,6 +4,7 @@
 
 #include "flint/module/module.h"
 
+void special_log(acb_t result, const acb_t z, slong precision);
 void special_gammainc(acb_t result, const acb_t a, const acb_t z, slong precision);
 void special_betainc(acb_t result, const acb_t a, const acb_t b, const acb_t z, slong precision);
 

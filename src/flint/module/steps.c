@@ -11,12 +11,13 @@ static void negate(acb_t result, const acb_t z, UNUSED slong precision)
 
 static void logarithm(acb_t result, const acb_t z, ulong base, slong precision)
 {
-    arb_t unit;
-    arb_init(unit);
-    arb_log_ui(unit, base, precision);
-    acb_log(result, z, precision);
-    acb_div_arb(result, result, unit, precision);
-    arb_clear(unit);
+    acb_t unit;
+    acb_init(unit);
+    acb_set_ui(result, base);
+    special_log(unit, result, precision);
+    special_log(result, z, precision);
+    acb_div_arb(result, result, acb_realref(unit), precision);
+    acb_clear(unit);
 }
 
 static void binary_logarithm(acb_t result, const acb_t z, slong precision)
@@ -53,7 +54,7 @@ static void inverse_erfc(acb_t result, const acb_t z, slong precision)
 static Unary *const unaries[STEP_COUNT] = {
     [STEP_NEGATE] = negate,
     [STEP_EXP] = acb_exp,
-    [STEP_LN] = acb_log,
+    [STEP_LN] = special_log,
     [STEP_LOG2] = binary_logarithm,
     [STEP_LOG10] = decimal_logarithm,
     [STEP_SIN] = acb_sin,

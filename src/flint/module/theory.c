@@ -31,22 +31,26 @@ static bool each_prime(int64_t first, int64_t last, bool (*visit)(void *state, i
 static bool sqrt_modulo(mpz_ptr root, mpz_srcptr square, mpz_srcptr prime, unsigned long exponent)
 {
     module_enter();
-    fmpz_t p;
+    fmpz_t p, z;
     padic_ctx_t ring;
     padic_t x, y;
     fmpz_init(p);
+    fmpz_init(z);
     fmpz_set_mpz(p, prime);
+    fmpz_set_mpz(z, square);
     padic_ctx_init(ring, p, 0, 0, PADIC_TERSE);
     padic_init2(x, (slong)exponent);
     padic_init2(y, (slong)exponent);
-    padic_set_mpz(x, square, ring);
+    padic_set_fmpz(x, z, ring);
     const bool exists = padic_sqrt(y, x, ring);
     if (exists)
-        padic_get_mpz(root, y, ring);
+        padic_get_fmpz(z, y, ring);
+    fmpz_get_mpz(root, z);
     padic_clear(x);
     padic_clear(y);
     padic_ctx_clear(ring);
     fmpz_clear(p);
+    fmpz_clear(z);
     return exists;
 }
 
