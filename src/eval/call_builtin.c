@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "eval/sequence.h"
 #include "number/complex/complex.h"
-#include "number/float/float.h"
+#include "number/float/quick.h"
 #include "value/time.h"
 
 enum { USUAL_ARGUMENTS = 4 };
@@ -122,6 +122,10 @@ OUT_OF_LINE static Value finish_unusual(Machine *m, const Builtin *builtin, cons
 
 Value call_builtin(Machine *m, const Builtin *builtin, const Value *args, size_t count)
 {
+    Value quick;
+    if (UNLIKELY(m->cx->floats) && builtin->unary &&
+        float_quick_function(m->cx, builtin->unary, args, &quick))
+        return quick;
     const bool numeric =
         !builtin->function || (builtin->flags & (BUILTIN_NUMERIC | BUILTIN_ANALYTIC));
     for (size_t i = 0; numeric && i < count; i++)

@@ -1,13 +1,15 @@
 /*
  * Identities of arithmetic. Each term that is not arithmetic becomes a variable, so this also works
- * for functions that Calcium does not know, and for values whose recipes are gone.
+ * for functions that Calcium does not know, and for values whose recipes are gone. Rational powers
+ * of e are powers of one variable, since Calcium misses relations between three of them.
  */
 #include "flint/module/module.h"
 
 enum {
     MOST_VARIABLES = 400,
     MOST_MONOMIALS = 1000,
-    MOST_DEGREE = 200,
+    MOST_POWER = 200,
+    MOST_DEGREE = 2000,
     MOST_COEFFICIENT_BITS = 1 << 18,
     SIGN_PRECISION = 256
 };
@@ -18,13 +20,14 @@ typedef struct {
     fmpz_mpoly_q_struct *values;
     slong variables;
     acb_ptr balls; /* of the variables */
+    ulong parts;   /* the first variable is e to the power 1 / parts */
 } Field;
 
 static bool is_variable(const Term *term)
 {
     const Step step = term->action.step;
     if (step == STEP_POWER)
-        return unsigned_abs(term->action.index) > MOST_DEGREE;
+        return unsigned_abs(term->action.index) > MOST_POWER;
     return step != STEP_RATIONAL && step != STEP_NEGATE && !step_is_arithmetic(step);
 }
 
@@ -49,6 +52,49 @@ static bool raise_to(Field *field, fmpz_mpoly_q_t result, const fmpz_mpoly_q_t b
     return is_manageable(field, result);
 }
 
+/* Whether the term is e to a short rational power. */
+static bool is_power_of_e(const Formula *formula, const Term *term, long *above, ulong *below)
+{
+    const Term *exponent = &formula->terms[term->operands[0]];
+    *above = 1;
+    *below = 1;
+    if (term->action.step != STEP_EXP || term->action.part != PART_WHOLE ||
+        exponent->action.step != STEP_RATIONAL)
+        return term->action.step == STEP_E;
+    *above = mpz_get_si(mpq_numref(exponent->exact));
+    *below = mpz_get_ui(mpq_denref(exponent->exact));
+    return mpz_cmpabs_ui(mpq_numref(exponent->exact), MOST_DEGREE) <= 0 &&
+           mpz_cmp_ui(mpq_denref(exponent->exact), MOST_POWER) <= 0;
+}
+
+static void choose_parts(Field *field)
+{
+    long above = 0;
+    ulong below = 0;
+    field->parts = 1;
+    for (size_t at = 0; at < field->formula->count && field->parts <= MOST_POWER; at++)
+        if (is_power_of_e(field->formula, &field->formula->terms[at], &above, &below))
+            field->parts *= below / n_gcd(field->parts, below);
+    acb_one(field->balls);
+    acb_div_ui(field->balls, field->balls, field->parts, SIGN_PRECISION);
+    acb_exp(field->balls, field->balls, SIGN_PRECISION);
+}
+
+static bool set_power_of_e(const Field *field, fmpz_mpoly_q_t result, const Term *term)
+{
+    long above = 0;
+    ulong below = 0;
+    if (!is_power_of_e(field->formula, term, &above, &below) || field->parts % below != 0 ||
+        unsigned_abs(above) * (field->parts / below) > MOST_DEGREE / 2)
+        return false;
+    fmpz_mpoly_struct *power =
+        above < 0 ? fmpz_mpoly_q_denref(result) : fmpz_mpoly_q_numref(result);
+    fmpz_mpoly_q_one(result, field->ring);
+    fmpz_mpoly_gen(power, 0, field->ring);
+    return fmpz_mpoly_pow_ui(power, power, unsigned_abs(above) * (field->parts / below),
+                             field->ring);
+}
+
 static bool set_term(Field *field, size_t position)
 {
     const Term *term = &field->formula->terms[position];
@@ -56,6 +102,8 @@ static bool set_term(Field *field, size_t position)
     fmpz_mpoly_q_struct *result = &field->values[position];
     const fmpz_mpoly_q_struct *a = &field->values[term->operands[0]],
                               *b = &field->values[term->operands[1]];
+    if (set_power_of_e(field, result, term))
+        return true;
     if (is_variable(term)) {
         convert_from_ball(acb_realref(field->balls + field->variables), term->ball);
         fmpz_mpoly_q_gen(result, field->variables++, field->ring);
@@ -112,9 +160,11 @@ static Proved sign_of(const Field *field, const fmpz_mpoly_q_t difference)
 static Proved compare_outputs(const Formula *formula, const bool *needed, slong variables)
 {
     Field field = {.formula = formula,
+                   .variables = 1,
                    .values = flint_calloc(formula->count, sizeof *field.values),
                    .balls = _acb_vec_init(variables)};
     fmpz_mpoly_ctx_init(field.ring, variables, ORD_LEX);
+    choose_parts(&field);
     bool built = true;
     for (size_t at = 0; at < formula->count; at++) {
         fmpz_mpoly_q_init(&field.values[at], field.ring);
@@ -138,7 +188,7 @@ Proved identity_compare(const Formula *formula)
     bool *needed = flint_calloc(formula->count, sizeof *needed);
     const slong variables = mark_needed(formula, needed);
     const Proved proved = variables <= MOST_VARIABLES
-                              ? compare_outputs(formula, needed, MAX_OF(variables, 1))
+                              ? compare_outputs(formula, needed, variables + 1)
                               : PROVED_NOTHING;
     flint_free(needed);
     return proved;

@@ -21,25 +21,19 @@ typedef struct {
     mpq_ptr clear;
 } Approach;
 
-static long bits_below_one(mpq_srcptr q)
-{
-    return MAX_OF((long)mpz_sizeinbase(mpq_denref(q), 2) - (long)mpz_sizeinbase(mpq_numref(q), 2),
-                  0);
-}
-
 /* Sets `near` just behind the point, and `clear` 2^-bits of the room ahead of it. */
 static bool mark_out(const Approach *approach, mpq_t near, long bits, long *precision)
 {
     Context *cx = approach->search->cx;
     mpq_t reach;
     mpq_init(reach);
-    mpq_div_2exp(reach, approach->room, (mp_bitcnt_t)bits);
+    const long exponent = search_exponent(approach->room) - bits;
+    search_set_scaled(reach, approach->side, exponent);
     bool done = search_bound(cx, near, approach->point, 1, NEAR_BITS);
-    *precision =
-        2L * NEAR_BITS + 2 * bits_below_one(reach) + (long)mpz_sizeinbase(mpq_numref(near), 2);
+    *precision = 2L * NEAR_BITS + 2 * MAX_OF(MAX_OF(search_exponent(near), 0) - exponent, 0);
     done = done && search_bound(cx, near, approach->point, -approach->side, *precision) &&
            search_bound(cx, approach->clear, approach->point, approach->side, *precision);
-    (approach->side > 0 ? mpq_add : mpq_sub)(approach->clear, approach->clear, reach);
+    mpq_add(approach->clear, approach->clear, reach);
     mpq_clear(reach);
     return done;
 }
@@ -108,12 +102,8 @@ bool beside_infinity(Search *search, const Number *g, int side, mpq_srcptr beyon
 {
     Curve *curve = search_curve(search, g, 1);
     bool found = false;
-    for (mp_bitcnt_t bits = 2; !found && bits <= FARTHEST_BITS; bits *= 2) {
-        mpq_set_si(clear, side, 1);
-        mpq_mul_2exp(clear, clear,
-                     bits +
-                         (mp_bitcnt_t)MAX_OF(0, (long)mpz_sizeinbase(mpq_numref(beyond), 2) -
-                                                    (long)mpz_sizeinbase(mpq_denref(beyond), 2)));
+    for (long bits = 2; !found && bits <= FARTHEST_BITS; bits *= 2) {
+        search_set_scaled(clear, side, bits + MAX_OF(search_exponent(beyond), 0));
         found =
             search->module
                 ->bounds(curve, side > 0 ? clear : NULL, side > 0 ? NULL : clear, 2L * NEAR_BITS)

@@ -23,11 +23,6 @@ typedef struct {
     Survey cost;
 } March;
 
-static long exponent_of(mpq_srcptr q)
-{
-    return (long)mpz_sizeinbase(mpq_numref(q), 2) - (long)mpz_sizeinbase(mpq_denref(q), 2);
-}
-
 static bool fail_undecided(const March *march, mpq_srcptr from, mpq_srcptr to)
 {
     MPFR_DECL_INIT(low, BASE_PRECISION);
@@ -100,8 +95,8 @@ static bool try_guesses(March *march, mpq_srcptr end)
 static bool take_step(March *march, mpq_srcptr to, mpq_srcptr end)
 {
     Search *search = march->search;
-    const long precision =
-        BASE_PRECISION + march->lost + MAX_OF(exponent_of(to) - exponent_of(march->step), 0);
+    const long precision = BASE_PRECISION + march->lost +
+                           MAX_OF(search_exponent(to) - search_exponent(march->step), 0);
     const double limbs = (double)precision / BASE_PRECISION;
     search->work +=
         (4 + march->cost.sums + march->cost.products / 10 + 2 * march->cost.slow * limbs) * limbs *
@@ -175,7 +170,7 @@ static bool clear_end(const March *march, Stretch stretch, int side, mpq_srcptr 
         return context_doubt(cx,
                              "the expression is undefined at %s, and a root within 2^%ld of that "
                              "could not be ruled out",
-                             place.text, exponent_of(room) - 63);
+                             place.text, search_exponent(room) - 64);
     return beside == BESIDE_CLEAR ||
            (beside == BESIDE_UNDECIDED &&
             context_fail(cx,
@@ -218,8 +213,7 @@ bool march_through(Search *search, const Number *g, Stretch stretch, Numbers *ro
                 clear_end(&march, stretch, -1, room, end);
 
     /* An odd length keeps the steps from ending on round numbers, where roots like to be. */
-    mpq_set_ui(march.step, 761, 1024);
-    mpq_mul(march.step, march.step, room);
+    search_set_scaled(march.step, 761, search_exponent(room) - 10);
     done = done && march_to(&march, end);
     for (size_t index = first; done && index < roots->count; index++)
         done = polish(&march, index);

@@ -55,12 +55,20 @@ bool search_bound(Context *cx, mpq_t bound, const Number *x, int side, long prec
         done = is_moderate(side < 0 ? low : high) ||
                context_fail(cx, "an end of the interval is beyond the limits of 2^-%d and 2^%d",
                             MOST_END_EXPONENT, MOST_END_EXPONENT);
+        mpfr_prec_round(low, precision, MPFR_RNDD);
+        mpfr_prec_round(high, precision, MPFR_RNDU);
         if (done)
             mpfr_get_q(bound, side < 0 ? low : high);
         mpfr_clears(low, high, NULL);
     }
     number_release(real);
     return done;
+}
+
+void search_set_scaled(mpq_t q, long multiple, long exponent)
+{
+    mpq_set_si(q, multiple, 1);
+    (exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(q, q, unsigned_abs(exponent));
 }
 
 Number search_sample(Context *cx, Stretch stretch)

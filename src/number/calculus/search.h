@@ -38,6 +38,15 @@ Number search_define(const Search *search, Defined *defined, const Number *f);
 /* A binary fraction just above (1) or below (-1) a number, to about that many bits. */
 bool search_bound(Context *cx, mpq_t bound, const Number *x, int side, long precision);
 
+/* The binary exponent of a fraction, to within one. */
+static inline long search_exponent(mpq_srcptr q)
+{
+    return (long)mpz_sizeinbase(mpq_numref(q), 2) - (long)mpz_sizeinbase(mpq_denref(q), 2);
+}
+
+/* q = multiple 2^exponent */
+void search_set_scaled(mpq_t q, long multiple, long exponent);
+
 /* Some point inside the stretch. */
 Number search_sample(Context *cx, Stretch stretch);
 
