@@ -92,9 +92,10 @@ CalxKind calx_result_kind(const Calx *calx)
 
 static bool is_short_fraction(const Value *value)
 {
-    if (value->kind != NUMBER_FRACTION)
+    if (!number_is_fraction(value))
         return value->kind == NUMBER_DECIMAL;
-    const mpq_srcptr q = value->fraction->q;
+    View view;
+    const mpq_srcptr q = number_mpq(value, &view);
     return mpz_sizeinbase(mpq_numref(q), 10) + mpz_sizeinbase(mpq_denref(q), 10) <=
            SHORT_FRACTION_DIGITS;
 }

@@ -2,13 +2,38 @@
 #include "ball/ball.h"
 #include "base/compiler.h"
 
+enum { TWO_LIMB_PRECISION = 127 };
+
 void ball_integer(Ball *result, mpz_srcptr z)
 {
     ball_finish(result, mpfr_set_z(result->middle, z, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
+/* Long division to 127 bits, cut short, and so within an ulp. */
+static void two_limb_ratio(Ball *result, long numerator, unsigned long denominator)
+{
+    const int above_shift = __builtin_clzl(unsigned_abs(numerator)),
+              below_shift = __builtin_clzl(denominator);
+    const uint64_t above = unsigned_abs(numerator) << above_shift,
+                   below = denominator << below_shift;
+    const bool carries = above >= below;
+    const uint128 first = (uint128)above << (64 - carries);
+    const uint64_t high = (uint64_t)(first / below);
+    const uint128 second = (first - (uint128)high * below) << 64;
+    const uint64_t low = (uint64_t)(second / below) & ~UINT64_C(1);
+    result->limbs[0] = low;
+    result->limbs[1] = high;
+    mpfr_custom_init_set(result->middle, numerator < 0 ? -MPFR_REGULAR_KIND : MPFR_REGULAR_KIND,
+                         below_shift - above_shift + carries, TWO_LIMB_PRECISION, result->limbs);
+    ball_finish(result, (uint128)low * below != second, MAGNITUDE_ZERO);
+}
+
 void ball_ratio(Ball *result, long numerator, unsigned long denominator)
 {
+    if (ball_precision(result) == TWO_LIMB_PRECISION && numerator != 0) {
+        two_limb_ratio(result, numerator, denominator);
+        return;
+    }
     MPFR_DECL_INIT(above, 64);
     mpfr_set_si(above, numerator, MPFR_RNDN);
     ball_finish(result,
@@ -25,15 +50,12 @@ void ball_rational(Ball *result, mpq_srcptr q)
         ball_finish(result, mpfr_set_q(result->middle, q, MPFR_RNDN), MAGNITUDE_ZERO);
 }
 
-void ball_signed_root(Ball *result, mpq_srcptr q)
+void ball_signed_root(Ball *x)
 {
-    Ball square;
-    ball_init(&square, ball_precision(result));
-    ball_rational(&square, q);
-    mpfr_abs(square.middle, square.middle, MPFR_RNDN);
-    ball_root(result, &square, 2);
-    mpfr_setsign(result->middle, result->middle, mpq_sgn(q) < 0, MPFR_RNDN);
-    ball_clear(&square);
+    const bool negative = mpfr_signbit(x->middle);
+    mpfr_abs(x->middle, x->middle, MPFR_RNDN);
+    ball_root(x, x, 2);
+    mpfr_setsign(x->middle, x->middle, negative, MPFR_RNDN);
 }
 
 /* Neither function moves two points further apart. */

@@ -4,7 +4,7 @@
  * Each function writes, at the precision of `result`, a ball that holds f(t) for every t in its
  * operands. Where that cannot be shown, as beside a pole or the edge of a domain, the result is
  * unbounded, which asks for more precision and is never an error. Operands must be bounded, and
- * only the four arithmetic functions and ball_scale let the result be an operand too.
+ * only the four arithmetic functions, ball_scale and ball_root let the result be an operand too.
  *
  * The proofs write m and r for an operand's midpoint and radius, and y for the result's midpoint.
  * MPFR rounds correctly, so y is within an ulp of f(m); ball_finish adds that ulp.
@@ -30,7 +30,6 @@ typedef struct {
 #define BALL_VAST_EXPONENT (1L << 40)
 
 typedef void BallConstant(Ball *result);
-typedef void BallExact(Ball *result, mpq_srcptr q);
 typedef void BallUnary(Ball *result, const Ball *x);
 typedef void BallBinary(Ball *result, const Ball *a, const Ball *b);
 typedef void BallIndexed(Ball *result, const Ball *x, long n);
@@ -90,8 +89,8 @@ static inline mpfr_prec_t ball_precision(const Ball *x)
 /* algebraic.c */
 void ball_integer(Ball *result, mpz_srcptr z);
 void ball_ratio(Ball *result, long numerator, unsigned long denominator);
-BallExact ball_rational;
-BallExact ball_signed_root; /* the square root of |q|, with the sign of q */
+void ball_rational(Ball *result, mpq_srcptr q);
+void ball_signed_root(Ball *x); /* becomes the square root of |x|, with the sign of x */
 BallUnary ball_negate, ball_abs;
 BallBinary ball_add, ball_subtract, ball_multiply, ball_divide;
 BallIndexed ball_power, ball_root;

@@ -63,12 +63,15 @@ static bool angle_is_unresolved(const Ball *result, const Ball *x)
 /* An upper bound on sqrt(1 - t^2) over the ball. */
 static Magnitude cofunction_size(const Ball *value)
 {
-    MPFR_DECL_INIT(size, 63);
-    magnitude_get(size, ball_smallest(value));
-    mpfr_sqr(size, size, MPFR_RNDD);
-    mpfr_ui_sub(size, 1, size, MPFR_RNDU);
-    mpfr_sqrt(size, size, MPFR_RNDU);
-    return magnitude_of(size);
+    const Magnitude least = ball_smallest(value);
+    if (least.exponent < -MAGNITUDE_BITS / 2 || least.exponent > 0)
+        return one();
+    const uint64_t size = least.mantissa >> -least.exponent;
+    const mp_limb_t square = (UINT64_C(1) << 2 * MAGNITUDE_BITS) - size * size;
+    mp_limb_t root = 0;
+    mpn_sqrtrem(&root, NULL, &square, 1);
+    return magnitude_multiply(magnitude_of_integer(root + 1),
+                              magnitude_power_of_two(-MAGNITUDE_BITS));
 }
 
 /* The slope of sin or cos is sqrt(1 - f(m)^2) at m, and changes by at most r. */

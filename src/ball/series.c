@@ -131,7 +131,8 @@ static void finish_pi_part(void *state, size_t index, UNUSED int cores)
     mpq_t square;
     mpq_init(square);
     mpq_set_ui(square, 426880UL * 426880 * 10005, 1);
-    ball_signed_root(&parts->root, square);
+    ball_rational(&parts->root, square);
+    ball_signed_root(&parts->root);
     mpq_clear(square);
 }
 

@@ -127,12 +127,28 @@ static bool divide_short(const Number *a, const Number *b, Number *quotient)
     return true;
 }
 
+/* For two Ints whose quotient is no short decimal. */
+static bool divide_to_ratio(const Context *cx, const Number *a, const Number *b, Number *quotient)
+{
+    const mp_limb_t above = unsigned_abs(a->small), below = unsigned_abs(b->small);
+    if (a->kind != NUMBER_SMALL || b->kind != NUMBER_SMALL || above > INT32_MAX ||
+        b->small == INT64_MIN || MIN_OF(cx->max_fraction, cx->max_digits) <= DECIMAL_MAX_SCALE + 1)
+        return false;
+    const mp_limb_t common = above == 1 ? 1 : mpn_gcd_1(&below, 1, above);
+    const int32_t size = (int32_t)(above / common);
+    *quotient = (Number){.kind = NUMBER_RATIO,
+                         .numerator = (a->small < 0) == (b->small < 0) ? size : -size,
+                         .word = below / common};
+    return true;
+}
+
 Number number_divide(Context *cx, Number a, Number b)
 {
     if (b.kind == NUMBER_SMALL && b.small == 0 && !number_failed(&a))
         return number_replace_both(a, b, number_fail_zero_divisor(cx));
     Number quotient;
-    if (number_is_short(&a) && number_is_short(&b) && divide_short(&a, &b, &quotient))
+    if (number_is_short(&a) && number_is_short(&b) &&
+        (divide_short(&a, &b, &quotient) || divide_to_ratio(cx, &a, &b, &quotient)))
         return quotient;
     return combine(cx, a, b, &division);
 }

@@ -138,16 +138,26 @@ static bool shrink_to_decimal(mpq_srcptr q, Number *decimal)
     return true;
 }
 
+static bool shrink_to_ratio(mpq_srcptr q, Number *ratio)
+{
+    if (mpz_cmpabs_ui(mpq_numref(q), INT32_MAX) > 0 || !mpz_fits_ulong_p(mpq_denref(q)))
+        return false;
+    *ratio = (Number){.kind = NUMBER_RATIO,
+                      .numerator = (int32_t)mpz_get_si(mpq_numref(q)),
+                      .word = mpz_get_ui(mpq_denref(q))};
+    return true;
+}
+
 Number number_wrap_mpq(mpq_t q)
 {
     if (mpz_cmp_ui(mpq_denref(q), 1) == 0) {
         mpz_clear(mpq_denref(q));
         return number_wrap_mpz(mpq_numref(q));
     }
-    Number decimal;
-    if (shrink_to_decimal(q, &decimal)) {
+    Number inline_form;
+    if (shrink_to_decimal(q, &inline_form) || shrink_to_ratio(q, &inline_form)) {
         mpq_clear(q);
-        return decimal;
+        return inline_form;
     }
     Fraction *fraction = memory_allocate(sizeof *fraction);
     fraction->references = 1;
@@ -194,6 +204,10 @@ mpq_srcptr number_mpq(const Number *exact, View *view)
         const mp_limb_t common = mpn_gcd_1(&size, 1, (mp_limb_t)powers_of_ten[exact->scale]);
         denominator = (mp_limb_t)powers_of_ten[exact->scale] / common;
         view_limb(mpq_numref(view->q), view->limbs, size / common, exact->small < 0);
+    } else if (exact->kind == NUMBER_RATIO) {
+        denominator = exact->word;
+        view_limb(mpq_numref(view->q), view->limbs, unsigned_abs(exact->numerator),
+                  exact->numerator < 0);
     } else {
         const mpz_srcptr numerator = number_mpz(exact, view);
         *mpq_numref(view->q) = *numerator;

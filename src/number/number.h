@@ -21,10 +21,11 @@
 enum { KIND_HEAP = 0x80, KIND_NOT_NUMBER = 0x40, KIND_OFF_LINE = 0x20 };
 
 typedef enum {
-    NUMBER_SMALL,           /* an Int in `small` */
-    NUMBER_DECIMAL,         /* `small` / 10^`scale`, with no trailing zero */
-    NUMBER_WORD,            /* a fixed width up to 64, sign-extended if signed */
-    NUMBER_FLOAT,           /* a value of the FloatType in `type`, held in `floating` */
+    NUMBER_SMALL,   /* an Int in `small` */
+    NUMBER_DECIMAL, /* `small` / 10^`scale`, with no trailing zero */
+    NUMBER_WORD,    /* a fixed width up to 64, sign-extended if signed */
+    NUMBER_FLOAT,   /* a value of the FloatType in `type`, held in `floating` */
+    NUMBER_RATIO,   /* `numerator` / `word` in lowest terms, unless it is one of the first two */
     NUMBER_BIG = KIND_HEAP, /* an Int outside int64_t */
     NUMBER_WIDE,            /* a fixed width over 64, in `big` */
     NUMBER_FRACTION,        /* any other exact number */
@@ -54,7 +55,10 @@ typedef struct {
     uint8_t kind;
     uint8_t mark; /* the dialect's to use; arithmetic ignores it */
     uint16_t scale;
-    uint32_t type; /* a FixedType or a FloatType, for the kinds that have one */
+    union {
+        uint32_t type; /* a FixedType or a FloatType, for the kinds that have one */
+        int32_t numerator;
+    };
     union {
         int64_t small;
         uint64_t word;
@@ -112,6 +116,12 @@ static inline bool number_is_fixed(const Number *x)
 static inline bool number_is_integer(const Number *x)
 {
     return number_is_int(x) || number_is_fixed(x);
+}
+
+/* An exact number that is neither an integer nor a short decimal. */
+static inline bool number_is_fraction(const Number *x)
+{
+    return x->kind == NUMBER_RATIO || x->kind == NUMBER_FRACTION;
 }
 
 static inline bool number_is_real(const Number *x)

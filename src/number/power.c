@@ -226,8 +226,18 @@ Number number_root(Context *cx, Number a, Number b)
     return number_power(cx, number_plain(a), number_divide(cx, number_small(1), number_plain(b)));
 }
 
+/* An even power of ten is a square, and with no trailing zero an odd one leaves none. */
+static bool is_short_nonsquare(const Number *x)
+{
+    const mp_limb_t size = (mp_limb_t)x->small;
+    return number_is_short(x) && x->small > 0 &&
+           (x->scale % 2 != 0 || !mpn_perfect_square_p(&size, 1));
+}
+
 Number number_sqrt(Context *cx, Number x)
 {
+    if (is_short_nonsquare(&x))
+        return real_leaf(cx, STEP_SIGNED_ROOT, number_plain(x), FORM_ROOT);
     const Number half = number_decimal(5, 1);
     int sign = 0;
     if (number_is_off_line(&x))

@@ -74,11 +74,13 @@ Number number_round(Context *cx, Number x, Rounding rounding)
         return number_small(drop_digits(x.small, x.scale, rounding));
     if (x.kind == NUMBER_REAL)
         return real_round(cx, x, rounding);
-    if (x.kind != NUMBER_FRACTION)
+    if (!number_is_fraction(&x))
         return x;
+    View view;
+    const mpq_srcptr q = number_mpq(&x, &view);
     mpz_t rounded;
     mpz_init(rounded);
-    round_ratio(rounded, mpq_numref(x.fraction->q), mpq_denref(x.fraction->q), rounding);
+    round_ratio(rounded, mpq_numref(q), mpq_denref(q), rounding);
     number_release(x);
     return number_wrap_mpz(rounded);
 }

@@ -29,7 +29,7 @@ static size_t limbs(const Number *x)
 {
     if (x->kind == NUMBER_FRACTION)
         return mpz_size(mpq_numref(x->fraction->q)) + denominator_limbs(x);
-    return x->kind == NUMBER_BIG ? mpz_size(x->big->z) : 1;
+    return x->kind == NUMBER_BIG ? mpz_size(x->big->z) : 1 + (x->kind == NUMBER_RATIO);
 }
 
 /* Only exact numbers gain from a tree. How a fixed width overflows or a float rounds depends on the

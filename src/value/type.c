@@ -149,6 +149,7 @@ TypeKind type_kind_of(const Value *value)
     case NUMBER_BIG:
         return TYPE_INT;
     case NUMBER_DECIMAL:
+    case NUMBER_RATIO:
     case NUMBER_FRACTION:
     case VALUE_SCALED:
     case VALUE_SCALED_BIG:

@@ -189,7 +189,8 @@ static void fractions_and_their_roots(void)
         ball_rational(&result, q);
         mpfr_set_q(truth, q, MPFR_RNDN);
         expect_inside(&result, "rational");
-        ball_signed_root(&result, q);
+        ball_rational(&result, q);
+        ball_signed_root(&result);
         mpfr_abs(truth, truth, MPFR_RNDN);
         mpfr_sqrt(truth, truth, MPFR_RNDN);
         mpfr_mul_si(truth, truth, mpq_sgn(q), MPFR_RNDN);

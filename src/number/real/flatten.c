@@ -100,7 +100,7 @@ void flatten(Flat *flat, const Number *outputs, size_t count)
         if (real_has_recipe(&outputs[i]))
             roots[root_count++] = outputs[i].real;
     uint32_t *positions = memory_zeroed(count, sizeof *positions);
-    const Listing listing = walk_listing(roots, positions, root_count, NULL);
+    const Listing listing = walk_listing(roots, positions, root_count, NULL, 0);
 
     const size_t most = 2 * listing.count + count;
     *flat = (Flat){

@@ -1,12 +1,17 @@
 #include "number/real/freeze.h"
 
+#include <stdlib.h>
+
 #include "number/real/survey.h"
+#include "number/real/walk.h"
 
 enum {
     ROUNDING_BITS = 24,    /* what the roundings of a long recipe add up to, if none is magnified */
-    COMFORTABLE_BITS = 36, /* with this many to spare, a slow loss is not yet worth undoing */
+    COMFORTABLE_BITS = 28, /* with this many to spare, a slow loss is not yet worth undoing */
     PLANNED_RECIPES = 20,  /* a true loss is allowed for over this many times the steps so far */
     MOST_PLANNED_BITS = 16384,
+    STRETCH_BITS = 64,
+    TIGHTENINGS = 8, /* for each stretch, which allows for several variables */
     SHALLOW_DEPTH = 64,
     SHALLOW_DOUBLINGS = 5,
     OPERAND_SLACK_BITS = 40,
@@ -58,8 +63,60 @@ static long loss_of(const Real *real)
     return ball_is_exact(&real->ball) ? 0 : MAX_OF(real->precision - ball_accuracy(&real->ball), 0);
 }
 
+/* The depth at which the recipe's longest path seems to have lost a stretch's bits. */
+static uint32_t stretch_depth(const Real *real)
+{
+    while (real->count > 0 && loss_of(real) > STRETCH_BITS) {
+        const Real *last = real->operands[real->count - 1];
+        real = last->depth > real->operands[0]->depth ? last : real->operands[0];
+    }
+    return MAX_OF(real->depth, FIRST_CHECK_DEPTH);
+}
+
+/* Replays the recipe, and tightens what each stretch of it hands on to the next. */
+static bool replay_in_stretches(Context *cx, Real *real, mpfr_prec_t precision)
+{
+    const uint32_t length = stretch_depth(real);
+    const Listing listing = walk_listing(&real, NULL, 1, NULL, 0);
+    size_t allowance = TIGHTENINGS * (1 + real->depth / length);
+    bool done = true;
+    for (size_t at = 0; done && allowance > 0 && at < listing.count; at++) {
+        Real *node = listing.items[at].node;
+        for (size_t i = 0; allowance > 0 && i < node->count; i++) {
+            Real *operand = node->operands[i];
+            if (operand->braided && operand->depth / length < node->depth / length) {
+                tighten(operand, operand->depth / length * length);
+                allowance = ball_is_bounded(&operand->ball) ? allowance - 1 : 0;
+            }
+        }
+        const bool is_stale = node->precision < precision || (node->count > 0 && node->braided &&
+                                                              node->precision != PRECISION_FINAL);
+        done = context_poll(cx) && (!is_stale || real_compute(cx, node, precision));
+    }
+    free(listing.items);
+    tighten(real, real->depth / length * length);
+    return done;
+}
+
+/* A loop that forgets its errors, as a moving average does, may only seem to lose a bit a step. */
+static bool try_stretches(Context *cx, Real *real, bool *suffices)
+{
+    const mpfr_prec_t precision = real_printing_precision(cx) + 2L * STRETCH_BITS;
+    *suffices = false;
+    if (!real->braided || ball_is_accurate(&real->ball, 1))
+        return true;
+    if (!replay_in_stretches(cx, real, precision))
+        return false;
+    *suffices = ball_is_accurate(&real->ball, precision - ROUNDING_BITS);
+    real->working = (uint32_t)precision;
+    return true;
+}
+
 static bool freeze_whole_recipe(Context *cx, Real *real)
 {
+    bool settled = false;
+    if (!try_stretches(cx, real, &settled) || settled)
+        return settled;
     const Survey survey = survey_recipe(real);
     const mpfr_prec_t printing = real_printing_precision(cx);
     const mpfr_prec_t most =
@@ -78,7 +135,7 @@ static bool freeze_whole_recipe(Context *cx, Real *real)
      */
     const long seeming_loss = loss_of(real);
     if (real->braided && seeming_loss > ROUNDING_BITS && real->precision <= SHRINK_PRECISION)
-        tighten(real);
+        tighten(real, 0);
     const long true_loss = real->braided && real->precision > SHRINK_PRECISION ? 0 : loss_of(real);
     const mpfr_prec_t working = (printing + spare_for(seeming_loss, true_loss)) | 63;
     real->working = (uint32_t)working;
@@ -93,7 +150,7 @@ static bool freeze_again(Context *cx, Real *real)
     const bool comfortable = real->working <= printing &&
                              ball_is_accurate(&real->ball, cx->wanted_bits + COMFORTABLE_BITS);
     if (real->braided && !comfortable)
-        tighten(real);
+        tighten(real, 0);
     return true;
 }
 
@@ -102,7 +159,8 @@ bool freeze(Context *cx, Real *real)
     if (real->varies)
         return context_fail(cx, "an expression in an unknown has more steps than the limit of %d",
                             RECIPE_NODES);
-    if (!(real->limited ? freeze_again(cx, real) : freeze_whole_recipe(cx, real)))
+    if (!freeze_is_free(real) &&
+        !(real->limited ? freeze_again(cx, real) : freeze_whole_recipe(cx, real)))
         return false;
 
     real_drop_recipe(real, STEP_FROZEN);

@@ -66,7 +66,7 @@ Number known_pi_multiple(Context *cx, Number multiple)
     if (number_failed(&product))
         return number_replace(multiple, product);
     product.real->form = FORM_PI;
-    product.real->exact = multiple;
+    product.real->exact = number_replace(product.real->exact, multiple);
     return product;
 }
 

@@ -21,6 +21,11 @@ static bool as_word_ratio(const Number *exact, long *numerator, unsigned long *d
         *denominator = (unsigned long)powers_of_ten[exact->scale];
         return true;
     }
+    if (exact->kind == NUMBER_RATIO) {
+        *numerator = exact->numerator;
+        *denominator = exact->word;
+        return true;
+    }
     if (exact->kind != NUMBER_FRACTION || !mpz_fits_slong_p(mpq_numref(exact->fraction->q)) ||
         !mpz_fits_ulong_p(mpq_denref(exact->fraction->q)))
         return false;
@@ -82,13 +87,13 @@ static bool goes_to_flint(const Real *real, mpfr_prec_t precision)
 static void run_step(const Context *cx, Real *real)
 {
     const Ball *balls[MOST_OPERANDS];
-    View view;
     if (real->embedding != EMBEDS_NONE) {
         real_run_embedding(&real->ball, real, &real->operands[0]->ball);
     } else if (real->step == STEP_RATIONAL) {
         enclose_exact(&real->ball, &real->exact);
     } else if (real->step == STEP_SIGNED_ROOT) {
-        ball_signed_root(&real->ball, number_mpq(&real->exact, &view));
+        enclose_exact(&real->ball, &real->exact);
+        ball_signed_root(&real->ball);
     } else if (real->step == STEP_DEFINED) {
         cx->flint->enclose_defined(&real->ball, real->defined, real->part);
     } else {

@@ -96,7 +96,12 @@ static bool is_limited(const Real *real, UNUSED long parameter)
     return real->limited;
 }
 
-void tighten(Real *real)
+static bool is_deep(const Real *real, long least_depth)
+{
+    return real->depth >= least_depth;
+}
+
+void tighten(Real *real, uint32_t least_depth)
 {
     if (!ball_is_bounded(&real->ball))
         return;
@@ -104,7 +109,8 @@ void tighten(Real *real)
     const mpfr_prec_t whole = ball_precision(&real->ball);
     const mpfr_prec_t precision =
         MIN_OF(whole, (whole - MIN_OF(ball_accuracy(&real->ball), whole) + WEIGHT_GUARD_BITS) | 63);
-    const Listing listing = walk_listing(&real, NULL, 1, real->limited ? is_limited : NULL);
+    const Listing listing =
+        walk_listing(&real, NULL, 1, real->limited ? is_limited : is_deep, least_depth);
     Pass pass = {.weights = memory_allocate(listing.count * sizeof(Ball)), .error = MAGNITUDE_ZERO};
     Ball *const scratch[] = {&pass.shares[0], &pass.shares[1], &pass.embedded, &pass.image};
     for (size_t i = 0; i < COUNT_OF(scratch); i++)

@@ -42,11 +42,12 @@ static uint32_t position_of(const Real *real)
     return real->users > 0 ? real->waiting : NOT_LISTED;
 }
 
-Listing walk_listing(Real *const *roots, uint32_t *positions, size_t count, WalkFilter *filter)
+Listing walk_listing(Real *const *roots, uint32_t *positions, size_t count, WalkFilter *filter,
+                     long parameter)
 {
     Walk walk = {0};
     for (size_t i = 0; i < count; i++)
-        walk_from(&walk, roots[i], filter, 0);
+        walk_from(&walk, roots[i], filter, parameter);
 
     const Listing listing = {memory_zeroed(walk.count, sizeof(Listed)), walk.count};
     for (size_t at = 0; at < walk.count; at++) {

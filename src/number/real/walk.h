@@ -33,6 +33,7 @@ typedef struct {
 } Listing;
 
 /* `positions` is told where each root stands. It may be NULL. */
-Listing walk_listing(Real *const *roots, uint32_t *positions, size_t count, WalkFilter *filter);
+Listing walk_listing(Real *const *roots, uint32_t *positions, size_t count, WalkFilter *filter,
+                     long parameter);
 
 #endif

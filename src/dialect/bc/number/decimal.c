@@ -101,11 +101,12 @@ long decimal_length(Decimals *d, const Value *x)
 static long places_of(const Decimals *d, const Number *x)
 {
     const long usual = MAX_OF(d->scale, LEAST_ADOPTED_SCALE);
-    if (x->kind != NUMBER_FRACTION)
+    if (!number_is_fraction(x))
         return number_is_short(x) ? x->scale : number_is_integer(x) ? 0 : usual;
+    View view;
     mpz_t rest;
     mpz_init_set_ui(rest, 5);
-    const mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(x->fraction->q), rest);
+    const mp_bitcnt_t fives = mpz_remove(rest, mpq_denref(number_mpq(x, &view)), rest);
     const mp_bitcnt_t twos = mpz_scan1(rest, 0);
     const bool ends = mpz_sizeinbase(rest, 2) == twos + 1;
     mpz_clear(rest);
