@@ -127,7 +127,7 @@ static bool divide_short(const Number *a, const Number *b, Number *quotient)
     return true;
 }
 
-/* For two Ints whose quotient is no short decimal. */
+/* Succeeds for two Ints whose quotient is small, and cannot be a short decimal. */
 static bool divide_to_ratio(const Context *cx, const Number *a, const Number *b, Number *quotient)
 {
     const mp_limb_t above = unsigned_abs(a->small), below = unsigned_abs(b->small);
@@ -139,7 +139,7 @@ static bool divide_to_ratio(const Context *cx, const Number *a, const Number *b,
     *quotient = (Number){.kind = NUMBER_RATIO,
                          .numerator = (a->small < 0) == (b->small < 0) ? size : -size,
                          .word = below / common};
-    return true;
+    return (uint64_t)powers_of_ten[DECIMAL_MAX_SCALE] % quotient->word != 0;
 }
 
 Number number_divide(Context *cx, Number a, Number b)

@@ -17,7 +17,7 @@ enum {
     OPERAND_SLACK_BITS = 40,
 };
 
-static const double budget_microseconds = 3e6;
+static const double budget_microseconds = 1.5e6;
 
 /* Replays until the enclosure is that accurate, or the precision would pass `most`. */
 static bool sharpen(Context *cx, Real *real, long bits, mpfr_prec_t precision, mpfr_prec_t most)
@@ -74,9 +74,8 @@ static uint32_t stretch_depth(const Real *real)
 }
 
 /* Replays the recipe, and tightens what each stretch of it hands on to the next. */
-static bool replay_in_stretches(Context *cx, Real *real, mpfr_prec_t precision)
+static bool replay_in_stretches(Context *cx, Real *real, uint32_t length, mpfr_prec_t precision)
 {
-    const uint32_t length = stretch_depth(real);
     const Listing listing = walk_listing(&real, NULL, 1, NULL, 0);
     size_t allowance = TIGHTENINGS * (1 + real->depth / length);
     bool done = true;
@@ -98,25 +97,10 @@ static bool replay_in_stretches(Context *cx, Real *real, mpfr_prec_t precision)
     return done;
 }
 
-/* A loop that forgets its errors, as a moving average does, may only seem to lose a bit a step. */
-static bool try_stretches(Context *cx, Real *real, bool *suffices)
+/* Replays plainly, from a precision that may do. It leaves the enclosure wide if none is
+ * affordable. */
+static bool replay_whole(Context *cx, Real *real, long likely_loss)
 {
-    const mpfr_prec_t precision = real_printing_precision(cx) + 2L * STRETCH_BITS;
-    *suffices = false;
-    if (!real->braided || ball_is_accurate(&real->ball, 1))
-        return true;
-    if (!replay_in_stretches(cx, real, precision))
-        return false;
-    *suffices = ball_is_accurate(&real->ball, precision - ROUNDING_BITS);
-    real->working = (uint32_t)precision;
-    return true;
-}
-
-static bool freeze_whole_recipe(Context *cx, Real *real)
-{
-    bool settled = false;
-    if (!try_stretches(cx, real, &settled) || settled)
-        return settled;
     const Survey survey = survey_recipe(real);
     const mpfr_prec_t printing = real_printing_precision(cx);
     const mpfr_prec_t most =
@@ -125,7 +109,27 @@ static bool freeze_whole_recipe(Context *cx, Real *real)
     /* Another variable of the same loop may have been frozen a step ago, and found what is needed.
      */
     const mpfr_prec_t start = MAX_OF(printing, MIN_OF(survey.finest, most));
-    if (!sharpen(cx, real, printing - 2L * ROUNDING_BITS, start, most))
+    return likely_loss > most ||
+           sharpen(cx, real, printing - 2L * ROUNDING_BITS,
+                   likely_loss ? MIN_OF(start + likely_loss, most) | 63 : start, most);
+}
+
+static bool freeze_whole_recipe(Context *cx, Real *real)
+{
+    const mpfr_prec_t printing = real_printing_precision(cx);
+    long likely_loss = 0;
+
+    /* A loop that forgets its errors, as a moving average does, may only seem to lose them. */
+    if (real->braided && !ball_is_accurate(&real->ball, 1)) {
+        const uint32_t length = stretch_depth(real);
+        real->working = (uint32_t)(printing + 2L * STRETCH_BITS);
+        if (!replay_in_stretches(cx, real, length, real->working))
+            return false;
+        if (ball_is_accurate(&real->ball, (long)real->working - ROUNDING_BITS))
+            return true;
+        likely_loss = STRETCH_BITS * (long)real->depth / length;
+    }
+    if (!replay_whole(cx, real, likely_loss))
         return false;
     real->working = (uint32_t)printing;
     if (!ball_is_accurate(&real->ball, cx->wanted_bits))
