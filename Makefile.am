@@ -1,8 +1,6 @@
 ACLOCAL_AMFLAGS = -I m4
 
-AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests/support \
-	-DMODULE_FOLDER='"$(pkglibdir)"' \
-	-DMODULE_FROM_BIN="\"$$($(srcdir)/scripts/relative-path '$(bindir)' '$(pkglibdir)')\""
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests/support
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS) $(ERROR_CFLAGS) $(TUNING_CFLAGS)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef
@@ -10,7 +8,13 @@ NUMBER_LIBS = -lmpfr -lgmp
 
 # The command and the tests link the objects themselves, so that they run from the build folder
 # with no libtool wrapper and load no libcalx at start.
-noinst_LTLIBRARIES = libcore.la libcommand.la
+noinst_LTLIBRARIES = libcore.la libloader.la
+libcore_la_LIBADD = libloader.la
+
+# One file is told where the module will be.
+libloader_la_SOURCES = src/flint/load.c
+libloader_la_CPPFLAGS = $(AM_CPPFLAGS) -DMODULE_FOLDER='"$(pkglibdir)"' \
+	-DMODULE_FROM_BIN="\"$$($(srcdir)/scripts/relative-path '$(bindir)' '$(pkglibdir)')\""
 
 lib_LTLIBRARIES = libcalx.la
 libcalx_la_SOURCES =
@@ -31,13 +35,12 @@ calx-flint.so tests/calx-flint.so: calx-flint.la
 	    $(LN_S) $$(test $@ = calx-flint.so || echo ../).libs/calx-flint.so $@
 
 bin_PROGRAMS = calx
-calx_SOURCES = src/cli/main.c
-calx_LDADD = libcommand.la libcore.la $(COMMAND_LIBS)
+calx_LDADD = libcore.la $(COMMAND_LIBS)
 calx_LDFLAGS = $(COMMAND_LDFLAGS)
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calx.pc
-dist_doc_DATA = README.md $(DOCUMENTS)
+nobase_dist_doc_DATA = README.md $(DOCUMENTS)
 if !CROSS_COMPILING
 nodist_man_MANS = calx-functions.7
 endif
@@ -90,7 +93,7 @@ installcheck-local:
 	@CC='$(CC)' LIBDIR='$(libdir)' $(SHELL) $(srcdir)/tests/support/installed.sh '$(prefix)'
 
 bench: $(bin_PROGRAMS) tests/measure
-	@$(srcdir)/scripts/install-packages bc calc pari-gp mawk gawk python3
+	@$(srcdir)/scripts/install-packages bc calc pari-gp mawk gawk datamash python3
 	@$(PYTHON) -B $(srcdir)/tests/bench/bench.py ./calx tests/measure $(BENCH_FLAGS)
 
 .PHONY: bench
