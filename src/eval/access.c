@@ -1,5 +1,6 @@
 /* Reading an item or a member. */
 #include "eval/slice.h"
+#include "eval/small.h"
 #include "number/describe.h"
 #include "value/dict.h"
 #include "value/range.h"
@@ -28,6 +29,9 @@ static Value whole_index(Machine *m, const Value *index)
 
 bool access_position(Machine *m, const Value *index, size_t count, size_t *position)
 {
+    *position = (size_t)index->word - (size_t)m->rules.first_index;
+    if (LIKELY(index->kind == NUMBER_SMALL && *position < count))
+        return true;
     const Number size = number_small((int64_t)count);
     long number = 0;
     const Value whole = whole_index(m, index);
@@ -106,12 +110,18 @@ Value access_item(Machine *m, const Value *container, const Value *key, const No
     return read_index(m, object_unwrap(container), key);
 }
 
-Value evaluate_access(Machine *m, const Node *node)
+OUT_OF_LINE static Value evaluate_any_access(Machine *m, const Node *node)
 {
     const Value container = evaluate(m, node->child);
     const Value key = value_failed(&container) ? container : evaluate(m, node->last);
     const Value item = value_failed(&key) ? key : access_item(m, &container, &key, node);
     return machine_check(m, value_replace_both(container, key, item), node->span);
+}
+
+Value evaluate_access(Machine *m, const Node *node)
+{
+    const Value *item = node->kind == NODE_INDEX && !m->cx->floats ? small_item(m, node) : NULL;
+    return item ? value_copy(item) : evaluate_any_access(m, node);
 }
 
 const Value *access_attribute(const Machine *m, const Symbol *name)

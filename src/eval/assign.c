@@ -1,4 +1,5 @@
 /* Assignment, stepping and swapping. */
+#include "eval/large.h"
 #include "eval/place.h"
 #include "eval/small.h"
 #include "value/list.h"
@@ -29,14 +30,15 @@ bool machine_store(Machine *m, const Node *name, Value value)
         return false;
     const Value old = variable->value;
     variable->value = value;
-    value_release(old);
+    large_release(m, old);
     return true;
 }
 
 static Value combine(Machine *m, const Node *assignment, Value old, Value change)
 {
     const Operation operation = assignment->last->join;
-    if (small_binary(m, operation, &old, &change, &old))
+    if (small_binary(m, operation, &old, &change, &old) ||
+        large_applies(m, operation, &old, change))
         return old;
     if (value_failed(&old) || value_failed(&change))
         return value_replace_both(old, change, value_failure());

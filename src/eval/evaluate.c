@@ -1,5 +1,6 @@
 /* Expressions: the dispatch on node kinds, and the operators. */
 #include "eval/form.h"
+#include "eval/large.h"
 #include "eval/sequence.h"
 #include "eval/small.h"
 #include "eval/time.h"
@@ -146,7 +147,8 @@ static Value evaluate_chain(Machine *m, const Node *chain)
             continue;
         }
         const Value right = evaluate_operand(m, operand);
-        if (!small_binary(m, operand->join, &left, &right, &left))
+        if (!small_binary(m, operand->join, &left, &right, &left) &&
+            !large_applies(m, operand->join, &left, right))
             left = apply(m, chain, operand, left, right);
     }
     return left;

@@ -1,10 +1,12 @@
 #include "eval/machine.h"
 
 #include "base/memory.h"
+#include "eval/large.h"
 
 void machine_init(Machine *m, const Grammar *grammar, const Rules *rules)
 {
     *m = (Machine){.rules = *rules, .returned = value_none()};
+    m->shares_operators = !rules->binary && !rules->compound && !rules->unary;
     Rules *own = &m->rules;
     own->binary = own->binary ? own->binary : operator_binary;
     own->compound = own->compound ? own->compound : own->binary;
@@ -39,7 +41,16 @@ void machine_free(Machine *m)
     type_table_free(&m->types);
     heap_free(&m->heap);
     lexicon_free(&m->lexicon);
+    large_free_spares(m);
     free(m->locals);
+}
+
+/* A function, a loop, or a statement with a generator, whose variable has a slot. */
+static bool repeats(const Tree *tree)
+{
+    const NodeKind kind = tree->root->kind;
+    return kind == NODE_FUNCTION || (kind >= NODE_WHILE && kind <= NODE_LOOP) ||
+           tree->slot_count > 0;
 }
 
 bool machine_run(Machine *m, Tree *tree)
@@ -48,6 +59,8 @@ bool machine_run(Machine *m, Tree *tree)
     m->source = tree->source;
     m->error_source = NULL;
     m->doubted = false;
+    if (repeats(tree))
+        fold_constants(m, tree);
     if (tree->root->kind == NODE_FUNCTION) {
         tree_define(tree);
         return true;

@@ -31,6 +31,7 @@ struct Machine {
     Random *random;
     Host host;
     Rules rules;                 /* with the defaults filled in */
+    bool shares_operators;       /* the rules replace none of them */
     const BuiltinGroup *library; /* ending in an empty group */
 
     SymbolTable symbols;
@@ -50,6 +51,8 @@ struct Machine {
     const Value *record; /* inside record { ... }, and in a method that sees its members */
     bool branch_taken;   /* by the `if` that ended last */
     int print_depth;
+    Big *spares[4]; /* storage for large.c to use again */
+    size_t spare_count;
 
     bool halted;  /* the program has asked to end */
     bool doubted; /* this statement has had its warning */
@@ -152,6 +155,9 @@ Value evaluate_attribute(Machine *m, const Node *name);
 bool record_takes(Machine *m, const Node *name);
 const Node *record_variable(Machine *m, const Node *name);
 
+/* fold.c */
+void fold_constants(Machine *m, Tree *tree);
+
 /* execute.c */
 Flow execute(Machine *m, const Node *statement);
 
@@ -196,6 +202,12 @@ Value operator_binary(Machine *m, Operation operation, Value a, Value b);
 Value operator_unary(Machine *m, Operation operation, Value x);
 bool operator_test(Machine *m, const Value *condition, bool *truth);
 bool operator_order(Machine *m, const Value *a, const Value *b, int *order);
+
+/* Whether every operator on Ints means what it does in calx, with nothing rounded. */
+static inline bool machine_has_plain_integers(const Machine *m)
+{
+    return m->shares_operators && !m->cx->floats;
+}
 
 /* Whether an ordering or equality holds between values whose order is -1, 0 or 1. */
 static inline bool operator_holds(Operation comparison, int order)

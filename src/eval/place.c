@@ -1,6 +1,7 @@
 #include "eval/place.h"
 
 #include "base/memory.h"
+#include "eval/small.h"
 #include "value/dict.h"
 #include "value/string.h"
 
@@ -30,15 +31,20 @@ static bool open_steps(Machine *m, Place *place, const Node *node)
         return open_root(m, place, node);
     if (!machine_has_stack(m, node) || !open_steps(m, place, node->child))
         return false;
-    const Value key = evaluate(m, node->last);
+    const Value key = small_or_value(m, node->last);
     place->steps[place->count++] = (PlaceStep){key, node};
     return !value_failed(&key);
 }
 
 bool place_open(Machine *m, Place *place, const Node *target)
 {
-    *place = (Place){.target = target, .record = value_none()};
-    place->steps = memory_allocate((target->height + 1) * sizeof *place->steps);
+    place->target = target;
+    place->variable = NULL;
+    place->record = value_none();
+    place->count = 0;
+    place->steps = target->height < COUNT_OF(place->usual_steps)
+                       ? place->usual_steps
+                       : memory_allocate((target->height + 1) * sizeof *place->steps);
     return open_steps(m, place, target);
 }
 
@@ -46,7 +52,8 @@ void place_close(Place *place)
 {
     while (place->count > 0)
         value_release(place->steps[--place->count].key);
-    free(place->steps);
+    if (place->steps != place->usual_steps)
+        free(place->steps);
     value_release(place->record);
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     Value record;
     PlaceStep *steps;
     size_t count;
+    PlaceStep usual_steps[6];
 } Place;
 
 /* Close the place whether or not it could be opened. */

@@ -1,5 +1,5 @@
 /*
- * Plain word-sized integers, whose operators mean the same in every dialect.
+ * Plain word-sized integers, whose commonest operators mean the same in every dialect.
  *
  * The attempts here have no effect unless they succeed, and where they give up the general code
  * starts afresh. So they can only change how fast a program runs.
@@ -32,6 +32,21 @@ static ALWAYS_INLINE bool small_arithmetic(Operation operation, int64_t a, int64
     return true;
 }
 
+/* The other operators, where the rules leave them alone. */
+bool small_other(const Machine *m, Operation operation, int64_t a, int64_t b, int64_t *result);
+
+static ALWAYS_INLINE bool small_operation(const Machine *m, Operation operation, int64_t a,
+                                          int64_t b, int64_t *result)
+{
+    if (LIKELY(small_arithmetic(operation, a, b, result)))
+        return true;
+    /* If the call saw `result`, the caller could not keep it in a register. */
+    int64_t other = 0;
+    const bool is_small = small_other(m, operation, a, b, &other);
+    *result = other;
+    return is_small;
+}
+
 static inline bool small_compares(Operation operation)
 {
     return operation >= OP_LESS && operation <= OP_NOT_EQUAL;
@@ -48,23 +63,30 @@ static inline bool small_binary(const Machine *m, Operation operation, const Val
     if (!value_is_plain_small(a) || !value_is_plain_small(b))
         return false;
     int64_t number = 0;
-    if (small_arithmetic(operation, a->small, b->small, &number))
-        *result = number_small(number);
-    else if (small_compares(operation))
+    if (small_compares(operation))
         *result = machine_truth(m, small_holds(operation, a->small, b->small));
+    else if (small_operation(m, operation, a->small, b->small, &number))
+        *result = number_small(number);
     else
         return false;
     return true;
 }
 
-bool small_nested(Machine *m, const Node *chain, int64_t *result);
+/* A chain, or an item of a list. */
+bool small_nested(Machine *m, const Node *node, int64_t *result);
+
+/* The item that a NODE_INDEX such as a[i][j + 1] stands for, or NULL. It is only lent. */
+const Value *small_item(Machine *m, const Node *access);
+
+/* For an assignment to such an item, where neither the old value nor the new is on the heap. */
+bool small_item_assignment(Machine *m, const Node *statement);
 
 static ALWAYS_INLINE bool small_operand(Machine *m, const Node *node, int64_t *result)
 {
     if (UNLIKELY(node->kind > NODE_LOCAL)) {
-        /* If the call saw `result`, the caller could not keep it in a register. */
         int64_t nested = 0;
-        const bool is_small = node->kind == NODE_CHAIN && small_nested(m, node, &nested);
+        const bool is_small = (node->kind == NODE_CHAIN || node->kind == NODE_INDEX) &&
+                              small_nested(m, node, &nested);
         *result = nested;
         return is_small;
     }
@@ -83,7 +105,7 @@ static ALWAYS_INLINE bool small_chain(Machine *m, const Node *chain, const Node 
         return false;
     for (const Node *operand = chain->child->next; operand != end; operand = operand->next)
         if (!small_operand(m, operand, &right) ||
-            !small_arithmetic(operand->join, left, right, &left))
+            !small_operation(m, operand->join, left, right, &left))
             return false;
     *result = left;
     return true;
@@ -124,8 +146,10 @@ static inline bool small_can_change(const Variable *variable)
 
 static ALWAYS_INLINE bool small_assignment(Machine *m, const Node *statement)
 {
-    if (statement->kind != NODE_ASSIGN || !node_is_variable(statement->child))
+    if (statement->kind != NODE_ASSIGN)
         return false;
+    if (UNLIKELY(!node_is_variable(statement->child)))
+        return small_item_assignment(m, statement);
     const Node *value = statement->last;
     Variable *variable = machine_variable(m, statement->child);
     int64_t number = 0;
@@ -133,7 +157,7 @@ static ALWAYS_INLINE bool small_assignment(Machine *m, const Node *statement)
         !(value->kind == NODE_CHAIN ? small_chain(m, value, NULL, &number)
                                     : small_operand(m, value, &number)) ||
         (value->join != OP_NONE &&
-         !small_arithmetic(value->join, variable->value.small, number, &number)))
+         !small_operation(m, value->join, variable->value.small, number, &number)))
         return false;
     variable->value.small = number;
     return true;
