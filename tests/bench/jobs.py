@@ -1,116 +1,185 @@
-"""The benchmark's jobs: for each, the same work as calx and as each peer would be asked for it."""
+"""The jobs that have floors: for each, the same work as calx and as each peer would be asked for it.
+
+Each group yields a name and a function for every job, so that only the chosen ones make their inputs.
+"""
 import random
-import shutil
-from dataclasses import dataclass, field
-from decimal import Decimal, localcontext
+import re
 
-GP = ["gp", "-q", "-f", "-s", "2000M"]
-PYTHON = shutil.which("python3", path="/usr/bin") or "python3"
+from job import PYTHON, Job, Run, calx, gp, near_numbers, python, same_digits, same_numbers
 
 
-@dataclass
-class Run:
-    name: str
-    command: list
-    input: str = ""
+def integer(rng):
+    digits = rng.randint(1, 9)
+    return rng.randrange(10**(digits - 1), 10**digits)
 
 
-@dataclass
-class Job:
-    title: str
-    target: float
-    calx: Run
-    peers: list = field(default_factory=list)  # the first is the one that calx must agree with
-    agree: object = str.__eq__
-    rounds: int = 5
+def price(rng, most):
+    return f"{rng.randrange(1, most * 100) / 100:.2f}"
 
 
-def calx(*arguments, text=""):
-    return Run("calx", list(arguments), text)
+def lines(count, line):
+    rng = random.Random(1)
+    return "".join(line(rng) + "\n" for _ in range(count))
 
 
-def same_numbers(ours, theirs):
-    return list(map(Decimal, ours.split())) == list(map(Decimal, theirs.split()))
+def streams(scale):
+    def arithmetic(title, floor, line, setting=""):
+        text = lines(300_000 * scale, line)
+        peers = [Run("bc", ["bc", "-q"], setting + text), Run("calc", ["calc", "-p", "-q"], text),
+                 gp(text, agree=near_numbers)]
+        return Job(f"{300_000 * scale:,} lines of {title}", floor, calx(text=text), peers, same_numbers)
 
-
-def same_digits(ours, theirs):
-    """Peers do not promise their last digits, so those are left out of the comparison."""
-    ours, theirs = ours.split(), theirs.replace(" E", "E").split()
-    with localcontext() as context:
-        context.Emin, context.Emax, context.prec = -10**9, 10**9, 30
-        return len(ours) == len(theirs) and all(
-            abs(Decimal(a) - Decimal(b)) <= abs(Decimal(a)).scaleb(4 - max(len(Decimal(a).as_tuple().digits), 20))
-            for a, b in zip(ours, theirs))
-
-
-def streams(rng, scale):
-    def integer():
-        digits = rng.randint(1, 9)
-        return rng.randrange(10**(digits - 1), 10**digits)
-
-    def price(most):
-        return f"{rng.randrange(1, most * 100) / 100:.2f}"
-
-    def line_jobs(title, target, lines, agree, setting=""):
-        text = "".join(lines)
-        peers = [Run("bc", ["bc", "-q"], setting + text),
-                 Run("calc", ["calc", "-p", "-q"], text), Run("PARI/GP", GP, text)]
-        return Job(title, target, calx(text=text), peers, agree)
-
-    count = 300_000 * scale
-    yield "integers", lambda: line_jobs(f"{count:,} lines of integer expressions", 8, (
-        f"({integer()} + {integer()}) * {integer()} % {integer()}\n" for _ in range(count)), str.__eq__)
-    yield "decimals", lambda: line_jobs(f"{count:,} lines of decimal expressions", 6, (
-        f"{price(1000)} * {price(100)} + {price(10)}\n" for _ in range(count)), same_numbers, "scale=4\n")
+    yield "integers", lambda: arithmetic(
+        "integer expressions", 8, lambda r: f"({integer(r)} + {integer(r)}) * {integer(r)} % {integer(r)}")
+    yield "decimals", lambda: arithmetic(
+        "decimal expressions", 6, lambda r: f"{price(r, 1000)} * {price(r, 100)} + {price(r, 10)}", "scale=4\n")
 
     def functions(title, line):
-        text = "".join(line() + "\n" for _ in range(50_000 * scale))
-        peer = Run("PARI/GP", GP + ["-D", "realprecision=20"], text.replace("ln", "log"))
+        text = lines(50_000 * scale, line)
+        peer = gp(text.replace("ln", "log"), "-D", "realprecision=20")
         return Job(f"{50_000 * scale:,} lines of {title}", 2, calx(text=text), [peer], same_digits)
 
     names = ["sin", "exp", "ln", "sqrt", "atan"]
     yield "functions", lambda: functions(
-        "one of sin, exp, ln, sqrt, atan", lambda: f"{rng.choice(names)}({price(30)})")
+        "one of sin, exp, ln, sqrt, atan", lambda r: f"{r.choice(names)}({price(r, 30)})")
     yield "formulas", lambda: functions(
-        "all five, summed", lambda: " + ".join(f"{name}({price(30)})" for name in names))
+        "all five, summed", lambda r: " + ".join(f"{name}({price(r, 30)})" for name in names))
 
+
+def same_totals(ours, theirs):
+    """Every key has the same total to the cent, whatever the order and the layout."""
+    def totals(text):
+        return {key: round(float(total) * 100) for key, total in re.findall(r"(shop\d+)\W+([\d.]+)", text)}
+    return totals(ours) == totals(theirs) != {}
+
+
+def tables(scale):
     def column():
-        text = "".join(price(1000) + "\n" for _ in range(2_000_000 * scale))
+        text = lines(2_000_000 * scale, lambda r: price(r, 1000))
         program = '{ s += $1 } END { printf "%.2f\\n", s }'
         exact = Run("Python", [PYTHON, "-c", "import sys, decimal; print(sum(map(decimal.Decimal, sys.stdin)))"], text)
-        return Job(f"--sum over {2 * scale} million prices", 5, calx("--sum", text=text),
-                   [exact, Run("mawk", ["mawk", program], text), Run("gawk", ["gawk", program], text)], same_numbers)
+        awks = [Run(awk, [awk, program], text, near_numbers) for awk in ("mawk", "gawk")]
+        return Job(f"--sum over {2 * scale} million prices", 5, calx("--sum", text=text), [exact, *awks], same_numbers)
+
+    def totals(title, floor, arguments, with_datamash=False):
+        text = lines(1_000_000 * scale, lambda r: f"shop{r.randrange(100)},{r.randrange(1, 20)},{price(r, 1000)}")
+        program = '{ t[$1] += $3 } END { for (k in t) printf "%s %.2f\\n", k, t[k] }'
+        peers = [Run("mawk", ["mawk", "-F,", program], text)]
+        if with_datamash:
+            peers.append(Run("datamash", ["datamash", "-t,", "-s", "-g1", "sum", "3"], text))
+        return Job(f"Totals by key over {1_000_000 * scale:,} CSV rows, {title}", floor, calx(*arguments, text=text),
+                   peers, same_totals)
+
     yield "sum", column
+    yield "each", lambda: totals(
+        "in --each", 1.5, ["-F,", "-e", "t = {}", "--each", "t[$1] = (t[$1] ?? 0) + $3", "--end", "t"])
+    yield "by", lambda: totals("with --by", 3, ["--by", "1", "-c", "3", "--sum"], with_datamash=True)
 
 
-def loop(count):
-    python = f"def f():\n s = 0\n for i in range({count}): s += i*i % 7\n print(s)\nf()"
-    awk = f"BEGIN {{ for (i = 0; i < {count}; i++) s += i*i % 7; print s }}"
-    return Job(f"A loop of {count:,} `s += i*i % 7`", 4,
-               calx(f"s = 0; for i in 0..<{count} {{ s += i*i % 7 }}; s"),
-               [Run("Python", [PYTHON, "-c", python]), Run("mawk", ["mawk", awk]),
-                Run("PARI/GP", GP, f"s = 0; for(i = 0, {count} - 1, s += i*i % 7); s\n")])
+def small_loop(n):
+    return Job(f"A loop of {n:,} `s += i*i % 7`", 4, calx(f"s = 0; for i in 0..<{n} {{ s += i*i % 7 }}; s"),
+               [python(f"s = 0\nfor i in range({n}): s += i*i % 7\nprint(s)"),
+                Run("mawk", ["mawk", f"BEGIN {{ for (i = 0; i < {n}; i++) s += i*i % 7; print s }}"]),
+                gp(f"s = 0; for(i = 0, {n} - 1, s += i*i % 7); s")])
 
 
-def exact(title, expression):
-    return Job(title, 1.25, calx(expression), [Run("PARI/GP", GP, f"print({expression})\n")])
+def congruential(n):
+    step = "x = (x * 2862933555777941757 + 3037000493) % 2^64"
+    return Job(f"{n:,} steps of `x = (x * A + C) % 2^64`", 1.5, calx(f"x = 1; for i in 1..{n} {{ {step} }}; x"),
+               [python(f"x = 1\nfor i in range({n}): {step.replace('^', '**')}\nprint(x)"),
+                gp(f"x = 1; for(i = 1, {n}, {step}); x")])
 
 
-def real(title, target, digits, expression):
-    theirs = expression.replace("pi", "Pi").replace("ln", "log")
-    return Job(f"{digits:,} digits of {title}", target, calx("-d", str(digits), expression),
-               [Run("PARI/GP", GP, f"default(realprecision, {digits}); print({theirs})\n")], same_digits)
+def sieve(n):
+    ours = (f"n = {n}; s = [true for i in 0..n]; count = 0\n"
+            "for i in 2..n { if s[i] { count += 1; j = i * i; while j <= n { s[j] = false; j += i } } }; count")
+    theirs = (f"n = {n}; s = [True] * (n + 1); count = 0\nfor i in range(2, n + 1):\n if s[i]:\n  count += 1\n"
+              "  for j in range(i * i, n + 1, i): s[j] = False\nprint(count)")
+    return Job(f"A sieve over a list of {n:,}", 1.5, calx(ours), [python(theirs)])
+
+
+def logistic(n):
+    step = "x = 3.9 * x * (1 - x)"
+    return Job(f"{n:,} steps of `{step}` in Float64", 1.5,
+               calx("--float", "Float64", f"x = 0.3; for i in 1..{n} {{ {step} }}; x"),
+               [python(f"x = 0.3\nfor i in range({n}): {step}\nprint(x)")], same_numbers)
+
+
+def loops(scale):
+    def reals(title, ours, theirs):
+        return Job(title, 1, calx(ours), [gp(theirs)], same_digits)
+
+    yield "loop", lambda: small_loop(3_000_000 * scale)
+    yield "congruential", lambda: congruential(2_000_000 * scale)
+    yield "sieve", lambda: sieve(2_000_000 * scale)
+    yield "float", lambda: logistic(1_000_000 * scale)
+    terms, roots, steps = 1_000_000 * scale, 500_000 * scale, 100_000 * scale
+    yield "cubes", lambda: reals(
+        f"`s += 1/k^3` to {terms:,}", f"s = 0; for k in 1..{terms} {{ s += 1/k^3 }}; s",
+        f"s = 0.; for(k = 1, {terms}, s += 1/k^3); s")
+    yield "roots", lambda: reals(
+        f"`sum(sqrt(k + 0.5) for k in 1..{roots})`", f"sum(sqrt(k + 0.5) for k in 1..{roots})",
+        f"sum(k = 1, {roots}, sqrt(k + 0.5))")
+    start, step = "x = 1; v = 0; h = 0.0001", "v -= h*sin(x); x += h*v"
+    yield "pendulum", lambda: reals(
+        f"{steps:,} steps of `{step}`", f"{start}; for i in 1..{steps} {{ {step} }}; x",
+        f"{start}; for(i = 1, {steps}, {step}); x")
+
+
+def factoring(count):
+    def prime(rng, least):
+        return next(n for n in range(rng.randrange(least, 2 * least) | 1, 3 * least, 2) if pow(2, n - 1, n) == 1)
+
+    def same_factors(ours, theirs):
+        return re.findall(r"\d{20,}", ours) == re.findall(r"\d{20,}", theirs) != []
+
+    text = lines(count, lambda r: f"factor({prime(r, 10**27) * prime(r, 10**27)})")
+    what = "a 55-digit product" if count == 1 else f"{count} 55-digit products"
+    return Job(f"Factoring {what} of two primes", 0.6, calx(text=text),
+               [gp(text.replace("factor", "print(factor").replace(")", "))"))], same_factors)
+
+
+def large_numbers(scale):
+    def exact(floor, expression):
+        return Job(f"{expression}, printed", floor, calx(expression), [gp(f"print({expression})")])
+
+    def real(floor, digits, expression):
+        theirs = expression.replace("pi", "Pi").replace("ln", "log")
+        return Job(f"{digits:,} digits of {expression}", floor, calx("-d", str(digits), expression),
+                   [gp(f"default(realprecision, {digits}); print({theirs})")], same_digits)
+
+    yield "power", lambda: exact(1.25, f"3^{8_400_000 * scale}")
+    yield "factorial", lambda: exact(1.25, f"{740_000 * scale}!")
+    yield "binomial", lambda: exact(1, f"binomial(10^9, {500_000 * scale})")
+    yield "pi", lambda: real(1.3, 1_000_000 * scale, "pi")
+    yield "root", lambda: real(1.25, 2_000_000 * scale, "sqrt(2)")
+    yield "ln", lambda: real(1, 1_000_000 * scale, "ln(2)")
+    yield "mixed", lambda: real(1.3, 100_000 * scale, "exp(1.5) + ln(3) + sin(1)")
+    yield "gamma", lambda: real(1, 5_000 * scale, "gamma(2/7) + gamma(sqrt(3))")
+    yield "factor", lambda: factoring(scale)
+
+
+def as_bc(scale):
+    def job(title, floor, text, *options, rounds=Job.rounds):
+        command = ["bc", "-q", *options]
+        return Job(f"As bc: {title}", floor, Run("calx", command, text), [Run("bc", command, text)], rounds=rounds)
+
+    count, steps = 300_000 * scale, 1_000_000 * scale
+    yield "bc-start", lambda: job("start-up", 1, "2+2\n", rounds=400)
+    yield "bc-library", lambda: job("start-up with -l", 1, "s(1)\n", "-l", rounds=400)
+    yield "bc-lines", lambda: job(f"{count:,} lines with `scale=6`", 6, "scale=6\n" + lines(
+        count, lambda r: f"({price(r, 1000)} + {price(r, 100)}) * {price(r, 10)} / {price(r, 100)}"))
+    yield "bc-loop", lambda: job(
+        f"a loop of {steps:,} `s += i*i % 7`", 5, f"for (i = 0; i < {steps}; i++) s += i*i % 7\ns\n")
+    yield "bc-recursion", lambda: job(
+        f"{1_028_457 * scale:,} recursive calls for Fibonacci numbers", 5,
+        "define f(n) { if (n < 2) return n; return f(n - 1) + f(n - 2) }\n" + "f(28)\n" * scale)
+    yield "bc-pi", lambda: job(f"`scale={2500 * scale}; 4*a(1)`", 100, f"scale={2500 * scale}; 4*a(1)\n", "-l")
 
 
 def all_jobs(scale):
-    """Yields a name and a function for each job, so that only the chosen ones make their inputs."""
     yield "start", lambda: Job(
-        "Start-up, one small expression", 1.1, calx("2+2"),
+        "Start-up, one small expression", 1, calx("2+2"),
         [Run("expr", ["expr", "2", "+", "2"]), Run("bc", ["bc", "-q"], "2+2\n")], rounds=400)
-    yield from streams(random.Random(1), scale)
-    yield "loop", lambda: loop(3_000_000 * scale)
-    yield "power", lambda: exact(f"3^{8_400_000 * scale}, printed", f"3^{8_400_000 * scale}")
-    yield "factorial", lambda: exact(f"{740_000 * scale}!, printed", f"{740_000 * scale}!")
-    yield "pi", lambda: real("pi", 1.3, 1_000_000 * scale, "pi")
-    yield "root", lambda: real("sqrt(2)", 1.25, 2_000_000 * scale, "sqrt(2)")
-    yield "mixed", lambda: real("exp(1.5) + ln(3) + sin(1)", 1.3, 100_000 * scale, "exp(1.5) + ln(3) + sin(1)")
+    for group in streams, tables, loops, large_numbers, as_bc:
+        yield from group(scale)
