@@ -40,7 +40,7 @@ calx_LDFLAGS = $(COMMAND_LDFLAGS)
 
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = calx.pc
-nobase_dist_doc_DATA = README.md $(DOCUMENTS)
+nobase_dist_doc_DATA = README.md $(DOCUMENTS) examples/embed.c
 if !CROSS_COMPILING
 nodist_man_MANS = calx-functions.7
 endif

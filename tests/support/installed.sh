@@ -13,6 +13,16 @@ gives '' "${CC:-cc} '$top/examples/embed.c' \$(pkg-config --cflags --libs calx) 
 gives '1.41421356237309504880168872421|2' './embed "x = sqrt(2)" x x^2'
 expect 1 '' 'column 5: division by zero' './embed "1 + 1/0"'
 
+gives '.33' 'echo "scale=2; 1/3" | "$PREFIX/libexec/calx/bin/bc"'
+gives '' 'cd "$PREFIX/share/doc/calx" && sed -n "s/.*](\([^)]*\)).*/\1/p" README.md | xargs ls >/dev/null'
+
+# The module is found by the command and by the library, even after the whole prefix has moved.
+if [ -e "$LD_LIBRARY_PATH/calx/calx-flint.so" ]; then
+    gives '[274177, 67280421310721]' 'calx "factor(2^64 + 1)"'
+    gives '[-2, 2]' './embed "solve(x^2 = 4)"'
+    gives '[-2, 2]' 'cp -R "$PREFIX" moved && chmod -R u+w moved && moved/bin/calx "solve(x^2 = 4)"'
+fi
+
 # The library exports what the header declares, and nothing else.
 gives "$(grep -o 'calx_[a-z_]*(' "$PREFIX/include/calx.h" | tr -d '(' | sort -u | paste -sd '|')" \
     'nm -D --defined-only "$LD_LIBRARY_PATH/libcalx.so" | sed "s/.* //" | sort'
