@@ -53,6 +53,8 @@ def check_as_dialect():
     gives(run("--dialect", "bc", "scale=2; 2/3"), ".66\n")
     gives(run("--dialect", "bc", text="1\n1/0\n2\n"), "1\n", 2, True)
     gives(run("--dialect", "bc", "--keep-going", text="1 +* 2\n2\n"), "2\n", 2, True)
+    gives(run("--dialect", "bc", "-e", "1; halt", "-e", "2"), "1\n")
+    gives(run("-l", text="x = read()\n5\nx + 1\n"), "6\n")
     gives(run("--dialect", "bc", "-v", "x=1.25", "x * x; scale(x)"), "1.56\n2\n")
     gives(run("--dialect", "bc", "--test", "2.50 < 2.5"), "", 1)
     gives(run("--dialect", "bc", "2 * read()", text="1.50"), "3.00\n")

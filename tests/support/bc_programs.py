@@ -55,7 +55,7 @@ class Programs:
             (3, lambda: f"({inner()})"),
             (2, lambda: f"{choice('--!')} {inner()}"),
             # Adding zero removes the negative zero that GNU's power can give.
-            (2, lambda: f"(({self.number()} {choice('+-')} 2) ^ {choice(['0', '2', '3', '7', '-1', '-3', '2.5'])} + 0)"),
+            (2, lambda: f"(({self.number()} {choice('+-')} 2) ^ {choice('0 2 3 7 -1 -3 2.5'.split())} + 0)"),
             (2, lambda: f"{choice(['sqrt', 'sqrt', 'length', 'scale'])}({inner()})"),
             (1, lambda: choice([f"{self.target()}++", f"--{self.target()}", "scale", "ibase", "obase"])),
             (1, lambda: f"{self.target()} {choice(['=', '+=', '-=', '/=', '%='])} {self.expression(0)}"),

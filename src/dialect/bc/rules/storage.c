@@ -53,28 +53,29 @@ static inline Value load_element(Machine *m, const Node *element, const Value *s
                                                : number_small(0);
 }
 
-static Value new_page(void)
+OUT_OF_LINE static void make_pages_writable(Machine *m, Value *pages, size_t index)
 {
-    return list_new(0);
+    while (list_of(pages)->count <= index)
+        list_append(m->cx, pages, list_new(0));
+    list_for_writing(pages);
 }
 
-static Value zero(void)
+/* Only the first page grows by steps, for most arrays are short. */
+OUT_OF_LINE static void make_page_writable(Machine *m, Value *page, size_t position)
 {
-    return number_small(0);
+    if (position >= PAGE_ITEMS && list_of(page)->count == 0) {
+        *page = value_replace(*page, list_new(PAGE_ITEMS));
+        for (List *items = list_for_writing(page); items->count < PAGE_ITEMS; items->count++)
+            items->items[items->count] = number_small(0);
+    }
+    while (list_of(page)->count <= position % PAGE_ITEMS)
+        list_append(m->cx, page, number_small(0));
+    list_for_writing(page);
 }
 
-OUT_OF_LINE static void make_writable(Machine *m, Value *list, size_t index, Value (*filler)(void))
+static inline bool is_writable(const Value *list, size_t index)
 {
-    while (list_of(list)->count <= index)
-        list_append(m->cx, list, filler());
-    list_for_writing(list);
-}
-
-static inline Value *item_for_writing(Machine *m, Value *list, size_t index, Value (*filler)(void))
-{
-    if (UNLIKELY(list_of(list)->count <= index || list_of(list)->references > 1))
-        make_writable(m, list, index, filler);
-    return &list_of(list)->items[index];
+    return LIKELY(index < list_of(list)->count && list_of(list)->references == 1);
 }
 
 static inline bool store_element(Machine *m, const Node *element, const Value *subscript,
@@ -83,8 +84,13 @@ static inline bool store_element(Machine *m, const Node *element, const Value *s
     size_t position = 0;
     if (!position_of(m, element, subscript, &position))
         return false;
-    Value *page = item_for_writing(m, pages_of(element), position / PAGE_ITEMS, new_page);
-    Value *item = item_for_writing(m, page, position % PAGE_ITEMS, zero);
+    Value *pages = pages_of(element);
+    if (!is_writable(pages, position / PAGE_ITEMS))
+        make_pages_writable(m, pages, position / PAGE_ITEMS);
+    Value *page = &list_of(pages)->items[position / PAGE_ITEMS];
+    if (!is_writable(page, position % PAGE_ITEMS))
+        make_page_writable(m, page, position);
+    Value *item = &list_of(page)->items[position % PAGE_ITEMS];
     *item = value_replace(*item, value_copy(x));
     return true;
 }
