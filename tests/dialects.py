@@ -39,6 +39,10 @@ def check_long_files():
     gives("ring", "func f\n  1 +* 2\n  ? 3\nfunc main ? 4\n", "4\n", "--keep-going")
 
 
+def check_fields_in_methods():
+    gives("ring", "a,b\n1,2\n3,4\n", "4\n8\n", "--each", "new p.f() class p func f return $b * 2")
+
+
 def check_coprocess(dialect, exchanges):
     with subprocess.Popen([CALX, "--dialect", dialect], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                           bufsize=0) as calx:
@@ -65,6 +69,7 @@ def check_compare():
 
 check_overloading()
 check_long_files()
+check_fields_in_methods()
 check_coprocess("ring", [("? sqrt(4)\n", "2"), ("class p x = 3\n? new p.x\n", "3"),
                          ("func f return 4 end\n? f()\n", "4")])
 check_coprocess("cadence", [("1 + 1\n", "2"), ("let x = 1\n  + 2\nx\n", "3"), ("if true { log(4) }\n", "4")])

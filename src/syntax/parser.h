@@ -31,20 +31,19 @@ struct Parser {
     Tree *tree;
     Token token;
     size_t previous_end, statement_start, top_start, block_end;
-    bool follows_number;
 
+    ParserWarning *warn;
+    void *warn_state;
     const Type *literal_type; /* of every integer literal, or NULL */
     bool may_redeclare;       /* constants too, as at a prompt */
     bool joins_lines;         /* a line that ends in an operator goes on, as at a prompt */
     bool skims;               /* only the shape matters, so long numbers are not converted */
-    ParserWarning *warn;
-    void *warn_state;
 
-    bool failed;
+    bool follows_number, failed;
     Span error_span;
 
-    int brackets, operators; /* how deep they are nested */
     Span opener;             /* the innermost open bracket */
+    int brackets, operators; /* how deep they are nested */
     int item_brackets;       /* the depth of the innermost brackets in which commas part items */
     Colons colons;
     int blocks, loops, records;
@@ -56,8 +55,8 @@ struct Parser {
     size_t currency_statement;
     long currency_line;
 
-    bool follows_open_if;      /* the last statement was an `if` that an `else` may go on from */
     const Type *follows_class; /* the last statement declared this class, or a method of it */
+    bool follows_open_if;      /* the last statement was an `if` that an `else` may go on from */
 
     /* For a language whose definitions may follow their use. */
     bool has_functions; /* one has been read */

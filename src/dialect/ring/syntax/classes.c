@@ -169,13 +169,19 @@ Node *ring_parse_class(Parser *p)
     return p->blocks > 0 ? parse_class_in_block(p) : parse_class(p);
 }
 
-/* A line of new names can mean nothing else. */
+/* A line of new names can mean nothing else. At a prompt, each indented line arrives alone. */
+static bool at_more_attributes(Parser *p)
+{
+    if (!starts_attribute(p->lexer, &p->token))
+        return false;
+    const Token next = parser_peek(p);
+    return (p->joins_lines && parser_indent(p, p->token.span.start) > 0) ||
+           (!symbol_is_set(p->token.symbol) && !token_is(&next, "="));
+}
+
 Node *ring_parse_more_attributes(Parser *p)
 {
-    if (p->token.kind != TOKEN_NAME || symbol_is_set(p->token.symbol))
-        return NULL;
-    const Token next = parser_peek(p);
-    if (next.kind != TOKEN_NAME && !parser_ends_statement(&next))
+    if (!at_more_attributes(p))
         return NULL;
     Node *class = parser_node(p, NODE_FUNCTION);
     class->flags = NODE_AS_WRITTEN;
