@@ -144,7 +144,8 @@ def check_leaves_no_file():
                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)))
         for ending in signal.SIGINT, signal.SIGKILL:
             with subprocess.Popen([CALX, factored([random_prime(104), random_prime(106)])[0]], cwd=folder,
-                                  env={**os.environ, "TMPDIR": folder}, stderr=subprocess.DEVNULL) as process:
+                                  env={**os.environ, "TMPDIR": folder}, stderr=subprocess.DEVNULL,
+                                  preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
                 time.sleep(0.7)
                 process.send_signal(ending)
             check(process.returncode != 0 and not os.listdir(folder), f"after {ending!r}: {os.listdir(folder)}")
