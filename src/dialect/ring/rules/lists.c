@@ -9,6 +9,8 @@ static Value own_within(Machine *m, Value x, int depth);
 
 static Value box(Machine *m, Value list, int depth)
 {
+    if (!context_has_stack(m->cx))
+        return value_replace(list, value_failure());
     if (depth == LIMIT_NESTING)
         return value_replace(
             list, number_fail(m->cx, "data is nested deeper than the limit of %d", LIMIT_NESTING));
