@@ -5,6 +5,7 @@
  * inherits its parent's peak, so the parent has to be this small.
  */
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -25,11 +26,24 @@ static double seconds(struct timeval time)
     return (double)time.tv_sec + (double)time.tv_usec * 1e-6;
 }
 
-static _Noreturn void become(char **command, int input, int output, double limit)
+static volatile pid_t child;
+
+static void stop_child(int number)
+{
+    (void)number;
+    kill(child, SIGKILL);
+}
+
+static void stop_child_after(double limit)
 {
     const long micro = (long)(limit * 1e6);
-    const struct itimerval timer = {.it_value = {micro / 1000000, micro % 1000000}};
-    setitimer(ITIMER_REAL, &timer, NULL);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = stop_child, .sa_flags = SA_RESTART}, NULL);
+    setitimer(ITIMER_REAL, &(struct itimerval){.it_value = {micro / 1000000, micro % 1000000}},
+              NULL);
+}
+
+static _Noreturn void become(char **command, int input, int output)
+{
     dup2(input, STDIN_FILENO);
     dup2(output, STDOUT_FILENO);
     execvp(command[0], command);
@@ -48,14 +62,18 @@ int main(int argc, char **argv)
         return 2;
     }
     const double start = now();
-    const pid_t child = fork();
+    child = fork();
+    if (child < 0)
+        return 2;
     if (child == 0)
-        become(argv + 4, input, output, limit);
+        become(argv + 4, input, output);
+    stop_child_after(limit);
     int status = 0;
     struct rusage usage;
-    if (child < 0 || wait4(child, &status, 0, &usage) < 0)
+    if (wait4(child, &status, 0, &usage) < 0)
         return 2;
     const double wall = now() - start;
+    stop_child_after(0);
     if (limit > 0 && wall >= limit)
         printf("late");
     else

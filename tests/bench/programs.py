@@ -191,8 +191,8 @@ FRACTIONS = [
         "s = 0; for(a = 1, N, x = 50.; for(i = 1, 8, x = (x + a/x) / 2); s += floor(x * 1000 + 0.5)); s",
         "for (a = 1; a <= N; a++) { scale = 20; x = 50; for (i = 0; i < 8; i++) x = (x + a/x) / 2; "
         "scale = 0; s += (x * 1000 + 0.5) / 1 }\ns",
-        "s = 0\n"
-        "for (a = 1; a <= N; a++) { x = 50; for (i = 0; i < 8; i++) x = (x + a/x) / 2; s += floor(x * 1000 + 0.5) }\ns"),
+        "s = 0\nfor (a = 1; a <= N; a++) "
+        "{ x = 50; for (i = 0; i < 8; i++) x = (x + a/x) / 2; s += floor(x * 1000 + 0.5) }\ns"),
     Program(
         "interest", "N savings plans of 360 months", 500,
         "s = 0; for p in 1..N { b = p; for m in 1..360 { b = b * 1.00375 + 99.95 }; s += floor(b) }; s",
@@ -201,14 +201,16 @@ FRACTIONS = [
         "s = 0; for(p = 1, N, b = p; for(m = 1, 360, b = b * 1.00375 + 99.95); s += floor(b)); s",
         "for (p = 1; p <= N; p++) { scale = 20; b = p; for (m = 0; m < 360; m++) b = b * 1.00375 + 99.95; "
         "scale = 0; s += b / 1 }\ns",
-        "s = 0\nfor (p = 1; p <= N; p++) { b = p; for (m = 0; m < 360; m++) b = b * 1.00375 + 99.95; s += floor(b) }\ns"),
+        "s = 0\n"
+        "for (p = 1; p <= N; p++) { b = p; for (m = 0; m < 360; m++) b = b * 1.00375 + 99.95; s += floor(b) }\ns"),
     Program(
         "loan", "N loans of 360 months, rounded to the cent", 500,
         "s = 0; for p in 1..N { b = 200000 + p; for m in 1..360 { b += round(b * 0.043 / 12, 2) - 985.5 }; s += b }\n"
         "s * 100",
         "from decimal import Decimal as D\ns = 0; rate = D('0.043'); paid = D('985.5'); cent = D('0.01')\n"
         "for b in range(200001, 200001 + N):\n"
-        " for m in range(360): b += (b * rate / 12).quantize(cent, 'ROUND_HALF_UP') - paid\n s += b\nprint(int(s * 100))",
+        " for m in range(360): b += (b * rate / 12).quantize(cent, 'ROUND_HALF_UP') - paid\n s += b\n"
+        "print(int(s * 100))",
         "s = 0; for(p = 1, N, b = 200000 + p; for(m = 1, 360, b += round(b * 43/120) / 100 - 1971/2); s += b); s * 100",
         "for (p = 1; p <= N; p++) { b = 200000 + p; scale = 2; "
         "for (m = 0; m < 360; m++) b += (b * 0.04300 + 0.06) / 12 - 985.5; s += b }\nscale = 0; s * 100 / 1",
