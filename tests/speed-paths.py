@@ -1,4 +1,5 @@
 """The evaluator's short ways with integers, constants and list items, against Python and against the general code."""
+import math
 import operator
 import random
 
@@ -71,6 +72,15 @@ def item_changes():
                [str(lists["a"]), str(lists["b"])])
 
 
+def keys_and_divisors():
+    """An Int finds the entry that an equal number of another kind made."""
+    for _ in range(200):
+        a, b, count = integer(), integer(), rng.randrange(4)
+        yield f"d = {{}}; d[Int1024({a})] = 1; d[{a}] += 1; d[{a} + 1] = 5; d[Int1024({a})]", ["2"]
+        yield f"gcd({a}, {b})", [str(math.gcd(a, b))]
+        yield f"v = [{abs(a)} for i in 0..<{count}]; w = v; v += [1]; w", [str([abs(a)] * count)]
+
+
 def check_all(cases, *options):
     cases = list(cases)
     result = run(*options, text="".join(program + "\n" for program, _ in cases))
@@ -90,12 +100,15 @@ def check_refusal(program, words, *options):
 
 check_all(operations())
 check_all(item_changes())
+check_all(keys_and_divisors())
+check_all([("v = [2^64, 2]; v[1] = v; v[0] = v[0]; v[0] -= v[0]; v", [f"[0, [{2**64}, 2]]"])])
 # Rounding to floats turns most of the short ways off, and leaves integers exact.
 check_all((case for case in operations() if " /" not in case[0]), "--float", "Float64")
 check_all([("for i in 1..1 { x = 0; x = 7 / 2; x; 2^-1; (2^64 + 1) / 2 }", ["3.5", "0.5", "9223372036854775808.5"]),
            ("for i in 1..1 { if i > 1 { 1 // 0; 2^2^64 }; 5 }", ["5"])])
 check_refusal("v = [1]; for i in 0..1 { v[i] = 2 }", "index 1 is out of range")
 check_refusal("v = [1]; for i in 0..1 { x = v[-i] }", "index -1 is out of range")
+check_refusal("[0 for i in 0..10^30]", "limit")
 check_refusal("let v = [1]; for i in 0..0 { v[i] = 2 }", "is a constant")
 check_refusal("for i in 1..1 { 2^64 % (3 - 3) }", "division by zero")
 check_refusal("for i in 1..1 { 2^200 }", "limit of 50", "--max-digits", "50")

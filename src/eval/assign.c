@@ -1,9 +1,11 @@
-/* Assignment, stepping and swapping. */
+/* Assignment and stepping. */
 #include "eval/large.h"
 #include "eval/place.h"
 #include "eval/small.h"
 #include "value/list.h"
 #include "value/string.h"
+
+enum { TALLEST_FORMULA = 8 };
 
 OUT_OF_LINE static Value prepare(Machine *m, const Node *name, Value value)
 {
@@ -105,11 +107,49 @@ OUT_OF_LINE static Value assign_to_place(Machine *m, const Node *assignment)
     return value;
 }
 
+/* Whether it is made of operators, items, variables and literals alone, and so changes nothing. */
+static bool only_reads(const Node *node)
+{
+    if (node->kind <= NODE_LOCAL)
+        return true;
+    if ((node->kind != NODE_CHAIN && node->kind != NODE_INDEX) || node->height > TALLEST_FORMULA)
+        return false;
+    for (const Node *child = node->child; child; child = child->next)
+        if (!only_reads(child))
+            return false;
+    return true;
+}
+
+/* A container may hold the list itself, and changes its depth. */
+OUT_OF_LINE static Value write_to_place(Machine *m, const Node *target, Value value)
+{
+    Place place;
+    const bool done = place_open(m, &place, target) && place_write(m, &place, value_copy(&value));
+    place_close(&place);
+    return done ? value : value_replace(value, value_failure());
+}
+
+/* Where a number is replaced and no code can move it meanwhile, it is found only once. */
+OUT_OF_LINE static Value assign_to_item(Machine *m, const Node *assignment)
+{
+    Value *item = m->shares_operators ? small_item_to_write(m, assignment->child) : NULL;
+    if (!item || !value_is_number(item) || m->cx->floats || !only_reads(assignment->last))
+        return assign_to_place(m, assignment);
+    Value value = evaluate(m, assignment->last);
+    if (assignment->last->join != OP_NONE)
+        value = combine(m, assignment, value_copy(item), value);
+    if (!value_is_number(&value))
+        return value_failed(&value) ? value : write_to_place(m, assignment->child, value);
+    large_release(m, *item);
+    *item = value;
+    return value_copy(&value);
+}
+
 Value evaluate_assignment(Machine *m, const Node *node)
 {
     const Node *target = node->child;
     if (!node_is_variable(target))
-        return assign_to_place(m, node);
+        return assign_to_item(m, node);
     const Value *current = &machine_variable(m, target)->value;
     if (UNLIKELY(current->kind == VALUE_LIST || current->kind == VALUE_STRING) &&
         addition_to_self(node))
@@ -154,37 +194,4 @@ Value evaluate_step(Machine *m, const Node *node)
     if (!small_step(m, node))
         return step_place(m, node);
     return node->flags & NODE_GIVES_NEW ? machine_variable(m, target)->value : old;
-}
-
-static bool exchange(Machine *m, const Node *swap, Place *first, Place *second)
-{
-    const Value a = place_read(m, first);
-    Value b = value_failed(&a) ? a : place_read(m, second);
-    if (!value_failed(&b) && place_nests(m, first, second))
-        b = value_replace(b,
-                          machine_fail(m, swap->span, "cannot swap a value with a part of itself"));
-    if (!place_write(m, first, b)) {
-        value_release(a);
-        return false;
-    }
-    if (place_write(m, second, value_copy(&a))) {
-        value_release(a);
-        return true;
-    }
-    /* Half a swap would lose a value. Putting it back must not replace the message. */
-    char message[sizeof m->cx->message];
-    memcpy(message, m->cx->message, sizeof message);
-    place_write(m, first, a);
-    memcpy(m->cx->message, message, sizeof message);
-    return false;
-}
-
-bool execute_swap(Machine *m, const Node *node)
-{
-    Place first, second = {.record = value_none()};
-    const bool done = place_open(m, &first, node->child) && place_open(m, &second, node->last) &&
-                      exchange(m, node, &first, &second);
-    place_close(&first);
-    place_close(&second);
-    return done;
 }

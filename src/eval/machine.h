@@ -53,6 +53,7 @@ struct Machine {
     int print_depth;
     Big *spares[4]; /* storage for large.c to use again */
     size_t spare_count;
+    uintptr_t last_written; /* the address of a list item, to guess the next from */
 
     bool halted;  /* the program has asked to end */
     bool doubted; /* this statement has had its warning */
@@ -161,7 +162,7 @@ void fold_constants(Machine *m, Tree *tree);
 /* execute.c */
 Flow execute(Machine *m, const Node *statement);
 
-/* assign.c */
+/* assign.c and swap.c */
 Value evaluate_assignment(Machine *m, const Node *node);
 Value evaluate_step(Machine *m, const Node *node);
 bool execute_swap(Machine *m, const Node *node);

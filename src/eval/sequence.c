@@ -1,5 +1,6 @@
 #include "eval/sequence.h"
 
+#include "eval/small.h"
 #include "value/dict.h"
 #include "value/range.h"
 #include "value/string.h"
@@ -49,30 +50,36 @@ typedef struct {
     void *state;
 } Generation;
 
-static Flow generate(Machine *m, Generation rest);
+static Flow generate(Machine *m, const Generation *generation, const Node *clause);
 
 static Flow bind_and_go_on(Machine *m, Value item, void *state)
 {
-    Generation rest = *(const Generation *)state;
-    Variable *variable = machine_variable(m, rest.clause->child);
+    const Generation *generation = state;
+    Variable *variable = machine_variable(m, generation->clause->child);
     variable->value = value_replace(variable->value, item);
-    rest.clause = rest.clause->next;
-    return generate(m, rest);
+    return generate(m, generation, generation->clause->next);
 }
 
-static Flow generate(Machine *m, Generation rest)
+OUT_OF_LINE static Flow run_clause(Machine *m, const Generation *outer, const Node *clause)
 {
-    for (bool truth = false; rest.clause; rest.clause = rest.clause->next) {
-        if (rest.clause->kind == NODE_FOR)
-            return sequence_walk(m, rest.clause->last, bind_and_go_on, &rest);
-        if (!evaluate_condition(m, rest.clause, &truth))
+    Generation inner = {outer->item, clause, outer->visit, outer->state};
+    return sequence_walk(m, clause->last, bind_and_go_on, &inner);
+}
+
+static Flow generate(Machine *m, const Generation *generation, const Node *clause)
+{
+    for (bool truth = false; clause; clause = clause->next) {
+        if (clause->kind == NODE_FOR)
+            return run_clause(m, generation, clause);
+        if (!evaluate_condition(m, clause, &truth))
             return FLOW_FAILED;
         if (!truth)
             return FLOW_NEXT;
     }
-    const Flow flow = visit_item(m, evaluate(m, rest.item), rest.visit, rest.state);
+    const Flow flow =
+        visit_item(m, small_or_value(m, generation->item), generation->visit, generation->state);
     if (flow == FLOW_FAILED)
-        machine_locate(m, rest.item->span);
+        machine_locate(m, generation->item->span);
     return flow;
 }
 
@@ -92,7 +99,7 @@ Flow sequence_each(Machine *m, const Value *sequence, Visitor *visit, void *stat
         return each_in_string(m, string_of(sequence), visit, state);
     case VALUE_GENERATOR: {
         const Node *item = ((const Node *)sequence->pointer)->child;
-        return generate(m, (Generation){item, item->next, visit, state});
+        return generate(m, &(Generation){item, NULL, visit, state}, item->next);
     }
     default:
         context_fail(m->cx, "expected a list, a range or another sequence, not %s",
@@ -139,6 +146,9 @@ Value sequence_to_list(Machine *m, const Value *sequence)
         return build_list(m, sequence, &list, collect, &list);
     /* With one clause there is an item for each of its own, so the limit can be checked first. */
     const Value source = evaluate(m, generator->last->last);
+    if (generator->child->kind == NODE_LITERAL && source.kind == VALUE_RANGE)
+        return value_replace(
+            source, list_repeating(m->cx, &generator->child->literal.value, known_length(&source)));
     Generation generation = {generator->child, generator->last, collect, &list};
     return value_replace(source, build_list(m, &source, &list, bind_and_go_on, &generation));
 }

@@ -2,6 +2,8 @@
 
 #include "value/list.h"
 
+enum { STRIDES_AHEAD = 8 };
+
 static bool divide(Operation operation, int64_t a, int64_t b, int64_t *result)
 {
     if (b <= 0)
@@ -86,12 +88,27 @@ bool small_nested(Machine *m, const Node *node, int64_t *result)
     return true;
 }
 
+/* A loop that strides through a long list would otherwise wait for memory at each item. */
+static inline void fetch_ahead(Machine *m, const Value *item)
+{
+    const uintptr_t address = (uintptr_t)item, stride = address - m->last_written;
+    __builtin_prefetch((const void *)(address + STRIDES_AHEAD * stride));
+    m->last_written = address;
+}
+
+Value *small_item_to_write(Machine *m, const Node *target)
+{
+    if (target->kind != NODE_INDEX || target->type || m->rules.own)
+        return NULL;
+    Value *item = find_item(m, target, true);
+    fetch_ahead(m, item);
+    return item;
+}
+
 bool small_item_assignment(Machine *m, const Node *statement)
 {
-    const Node *target = statement->child, *source = statement->last;
-    if (target->kind != NODE_INDEX || target->type || m->rules.own)
-        return false;
-    Value *item = find_item(m, target, true);
+    const Node *source = statement->last;
+    Value *item = small_item_to_write(m, statement->child);
     if (!item || (item->kind & KIND_HEAP))
         return false;
     if (source->kind == NODE_LITERAL && source->join == OP_NONE &&

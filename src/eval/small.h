@@ -78,6 +78,9 @@ bool small_nested(Machine *m, const Node *node, int64_t *result);
 /* The item that a NODE_INDEX such as a[i][j + 1] stands for, or NULL. It is only lent. */
 const Value *small_item(Machine *m, const Node *access);
 
+/* The same, if nothing else shares it and it can be changed with no more ado. */
+Value *small_item_to_write(Machine *m, const Node *target);
+
 /* For an assignment to such an item, where neither the old value nor the new is on the heap. */
 bool small_item_assignment(Machine *m, const Node *statement);
 

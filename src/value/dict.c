@@ -35,23 +35,31 @@ bool dict_accepts_key(Context *cx, const Value *key)
            context_fail(cx, "a key must be a String, a Bool or an exact number");
 }
 
+/* Equal numbers have the same, whatever their kinds. */
+static uint64_t residues_of(const Value *number)
+{
+    const unsigned long prime = (UINT64_C(1) << 61) - 2373;
+    if (number->kind == NUMBER_SMALL && number->word < prime)
+        return number->word + 31;
+    View view;
+    const mpq_srcptr q = number_mpq(number, &view);
+    return mpz_fdiv_ui(mpq_numref(q), prime) + 31 * mpz_fdiv_ui(mpq_denref(q), prime);
+}
+
 static uint64_t hash(const Value *key)
 {
     if (key->kind == VALUE_STRING)
         return text_hash(string_of(key)->bytes, string_of(key)->length);
     if (key->kind == VALUE_BOOL)
         return key->word;
-    const unsigned long prime = (UINT64_C(1) << 61) - 2373;
-    View view;
-    const mpq_srcptr q = number_mpq(key, &view);
-    const uint64_t residues =
-        mpz_fdiv_ui(mpq_numref(q), prime) + 31 * mpz_fdiv_ui(mpq_denref(q), prime);
-    const uint128 mixed = (uint128)residues * UINT64_C(0x9E3779B97F4A7C15);
-    return (uint64_t)(mixed >> 64) ^ (uint64_t)mixed >> 32;
+    const uint128 mixed = (uint128)residues_of(key) * UINT64_C(0x9E3779B97F4A7C15);
+    return (uint64_t)(mixed >> 64) ^ (uint64_t)mixed;
 }
 
 bool dict_same_key(const Value *a, const Value *b)
 {
+    if (a->kind == NUMBER_SMALL && b->kind == NUMBER_SMALL)
+        return a->small == b->small;
     if (value_is_number(a) && value_is_number(b))
         return number_exact_compare(a, b) == 0;
     if (a->kind != b->kind)

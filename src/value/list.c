@@ -14,6 +14,19 @@ Value list_new(size_t capacity)
     return (Value){.kind = VALUE_LIST, .object = list};
 }
 
+Value list_repeating(Context *cx, const Value *item, size_t count)
+{
+    if (!list_may_hold(cx, count) || !value_may_nest(cx, item, 1))
+        return value_failure();
+    const Value made = list_new(count);
+    List *list = made.object;
+    for (size_t i = 0; i < count; i++)
+        list->items[i] = value_copy(item);
+    list->count = count;
+    list->depth += count ? value_depth(item) : 0;
+    return made;
+}
+
 /* Releases an item, but puts a list that dies with it on `dead`. */
 static void release_item(Value item, List **dead)
 {
@@ -35,7 +48,8 @@ void list_destroy(List *list)
     for (List *dead = list; (list = dead);) {
         dead = list->next_dead;
         for (size_t i = 0; i < list->count; i++)
-            release_item(list->items[i], &dead);
+            if (list->items[i].kind & KIND_HEAP)
+                release_item(list->items[i], &dead);
         free(list->items);
         free(list);
     }
@@ -75,7 +89,7 @@ List *list_for_writing(Value *list)
     return make_room(list, 0);
 }
 
-bool list_append(Context *cx, Value *list, Value item)
+OUT_OF_LINE static bool append_any(Context *cx, Value *list, Value item)
 {
     if (value_failed(&item) || !list_may_hold(cx, list_of(list)->count + 1) ||
         !value_may_nest(cx, &item, 1)) {
@@ -85,6 +99,16 @@ bool list_append(Context *cx, Value *list, Value item)
     List *roomy = make_room(list, 1);
     roomy->depth = MAX_OF(roomy->depth, value_depth(&item) + 1);
     roomy->items[roomy->count++] = item;
+    return true;
+}
+
+bool list_append(Context *cx, Value *list, Value item)
+{
+    List *own = list->object;
+    if ((item.kind & KIND_HEAP) || item.kind == VALUE_FAILED || own->references > 1 ||
+        own->count >= MIN_OF(own->capacity, LIMIT_ITEMS))
+        return append_any(cx, list, item);
+    own->items[own->count++] = item;
     return true;
 }
 

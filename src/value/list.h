@@ -21,6 +21,7 @@ static inline const List *list_of(const Value *value)
 }
 
 Value list_new(size_t capacity);
+Value list_repeating(Context *cx, const Value *item, size_t count);
 void list_destroy(List *list);
 bool list_may_hold(Context *cx, size_t count);
 

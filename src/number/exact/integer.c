@@ -123,6 +123,8 @@ static Number apply_to_pair(Context *cx, Number a, Number b, const char *name,
 
 Number number_gcd(Context *cx, Number a, Number b)
 {
+    if (a.kind == NUMBER_SMALL && b.kind == NUMBER_SMALL && a.small > 0 && b.small > 0)
+        return number_small((int64_t)mpn_gcd_1(&(mp_limb_t){a.word}, 1, b.word));
     return apply_to_pair(cx, a, b, "gcd", mpz_gcd);
 }
 
