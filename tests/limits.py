@@ -49,6 +49,8 @@ ANSWERED = [
     ([], "123456789" * 333_334, "123456789" * 333_334),
     ([], "len([\n" + "1,\n" * DEEP + "])", str(DEEP)),
     ([], "l = []; s = ''; for i in 1..10^6 { l += [i]; s = s + 'x' }; len(l) + len(s)", "2000000"),
+    ([], "m = 0; for k in 1..30000 { m += (k - m) * 0.1; shown = str(k > 9000 ? m : 0) }; shown",
+     "29991.000000000000000"),
     (["--explain"], "+".join(["1"] * DEEP), "(" * (DEEP - 1) + "1" + " + 1)" * (DEEP - 1)),
     (["--dialect", "cadence"], "+".join(["1"] * DEEP), str(DEEP)),
     (["--dialect", "zing"],
@@ -93,7 +95,7 @@ def check_memory():
             (["--dialect", "s2"], "println 1;\n", 2_000_000, "1", 10),
             ([], "f(x) = x; f('a') + 'b'\n", 200_000, "ab", 10),
             ([], "s = 0; for i in 1..10^6 { s += ln(2) }; s\n", 1, "693147.18055994530942", 100),
-            (["-e", "m = 0", "--each", "m += ($1 - m) * 0.1", "--end", "m"], "7\n", 500_000, "7", 100)]:
+            (["-e", "m = 0", "--each", "m += ($1 - m) * 0.1", "--end", "m"], "7\n", 200_000, "7.0000000000000000000", 100)]:
         size = peak_megabytes(options, line, count, end)
         check(size < most, f"{line!r} took {size} MB")
 

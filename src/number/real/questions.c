@@ -3,6 +3,7 @@
 
 enum {
     GUARD_BITS = 32,
+    SEARCHED_AGAIN_DEPTH = 100,
     LONGEST_BOUNDARY_BITS = 1 << 22,
     LARGEST_PROVED_INTEGER_BITS = 1 << 22,
 };
@@ -246,13 +247,16 @@ static bool settle_equality(Scaled *scaled, Real *x, bool *equal)
     if (!scaled->may_be_equal || !mpz_divisible_ui_p(scaled->rounded, (unsigned)scaled->base))
         return true;
     *equal = magnitude_is_zero(scaled->question.radius);
-    if (*equal || x->form != FORM_NONE || x->limited)
+    if (*equal || x->form != FORM_NONE || x->limited || x->searched)
         return true;
 
     scaled->question.ask = ask_equal;
     scaled->question.effort = EFFORT_CHEAP;
     const Answer verdict = real_settle(scaled->cx, x, &scaled->question);
     *equal = verdict != ANSWER_OPEN && scaled->may_be_equal;
+
+    /* A loop that prints each step as it converges would replay all its steps each time. */
+    x->searched = x->depth > SEARCHED_AGAIN_DEPTH && !*equal;
     return verdict != ANSWER_FAILED;
 }
 

@@ -40,6 +40,8 @@ struct Real {
     uint8_t count; /* of the operands */
     bool varies;   /* with an unknown, so it has no value and no enclosure */
 
+    bool searched; /* it, or a long part of it, has been searched for the sake of trailing zeros */
+
     /* For freeze.c. */
     bool limited;     /* some part of the recipe was dropped */
     bool braided;     /* some long part is used twice, so enclosures overstate the error */

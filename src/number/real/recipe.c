@@ -96,7 +96,7 @@ static ALWAYS_INLINE Real *new_node(Step step, Number exact, size_t count)
     real->form = FORM_NONE;
     real->embedding = EMBEDS_NONE;
     real->count = (uint8_t)count;
-    real->varies = real->limited = real->braided = false;
+    real->varies = real->searched = real->limited = real->braided = false;
     real->working = real->keeps = real->users = real->waiting = 0;
     real->depth = real->size = 1;
     real->owner = NULL;
@@ -110,6 +110,7 @@ static ALWAYS_INLINE void adopt(Real *real, Real *operand)
         real->keeps = operand->keeps ? operand->keeps : real->keeps;
     }
     real->varies |= operand->varies;
+    real->searched |= operand->searched;
     real->limited |= operand->limited;
     real->working = MAX_OF(real->working, operand->working);
     real->braided |= operand->braided;
