@@ -4,6 +4,9 @@ AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -I$(srcdir)/tests/support
 AM_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS) $(ERROR_CFLAGS) $(TUNING_CFLAGS)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wformat=2 -Wvla -Wwrite-strings \
 	-Wstrict-prototypes -Wmissing-prototypes -Wundef
+
+# Optimising across files is slow, so only the command's link does it.
+AM_LDFLAGS = $(UNTUNED_LDFLAGS)
 NUMBER_LIBS = -lmpfr -lgmp
 
 # The command and the tests link the objects themselves, so that they run from the build folder
@@ -19,7 +22,7 @@ libloader_la_CPPFLAGS = $(AM_CPPFLAGS) -DMODULE_FOLDER='"$(pkglibdir)"' \
 lib_LTLIBRARIES = libcalx.la
 libcalx_la_SOURCES =
 libcalx_la_LIBADD = libcore.la $(NUMBER_LIBS)
-libcalx_la_LDFLAGS = -version-info 1:0:1 -no-undefined -export-symbols-regex '^calx_'
+libcalx_la_LDFLAGS = $(AM_LDFLAGS) -version-info 1:0:1 -no-undefined -export-symbols-regex '^calx_'
 include_HEADERS = include/calx.h
 
 if WITH_FLINT
@@ -27,7 +30,7 @@ pkglib_LTLIBRARIES = calx-flint.la
 MODULE_LINKS = calx-flint.so tests/calx-flint.so
 endif
 calx_flint_la_LIBADD = $(FLINT_LIBS) $(NUMBER_LIBS) -lm
-calx_flint_la_LDFLAGS = -module -avoid-version -no-undefined -shrext .so
+calx_flint_la_LDFLAGS = $(AM_LDFLAGS) -module -avoid-version -no-undefined -shrext .so
 
 # Programs in the build folder find the module beside them.
 calx-flint.so tests/calx-flint.so: calx-flint.la

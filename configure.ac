@@ -87,11 +87,12 @@ AS_IF([test "$enable_fast_start" = yes], [
     [COMMAND_LIBS="$(archive readline) $(archive tinfo)" COMMAND_LDFLAGS="-Wc,-no-pie $offer $numbers"])
   AS_IF([$CC --version | grep -q 'Free Software Foundation'],
     [CALX_TRY_BUILD([link-time optimisation], [-flto=auto], [-lreadline -lmpfr -lgmp],
-      [TUNING_CFLAGS="-flto=auto"])])
+      [TUNING_CFLAGS="-flto=auto -ffat-lto-objects" UNTUNED_LDFLAGS="-Wc,-fno-lto"])])
 ])
 AC_SUBST([COMMAND_LIBS])
 AC_SUBST([COMMAND_LDFLAGS])
 AC_SUBST([TUNING_CFLAGS])
+AC_SUBST([UNTUNED_LDFLAGS])
 
 dnl One manual page is written by the command itself.
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
