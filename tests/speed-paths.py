@@ -81,6 +81,14 @@ def keys_and_divisors():
         yield f"v = [{abs(a)} for i in 0..<{count}]; w = v; v += [1]; w", [str([abs(a)] * count)]
 
 
+def float_steps():
+    for _ in range(200):
+        x, y, n, (first, second) = rng.random(), rng.random(), rng.randint(1, 99), rng.choices("+-*/", k=2)
+        apply = {**OPERATORS, "/": operator.truediv}
+        value = apply[second](x, apply[first](y, n))
+        yield f"x = {x!r}; x {second}= {y!r} {first} {n}; x == {value!r}", ["true"]
+
+
 def check_all(cases, *options):
     cases = list(cases)
     result = run(*options, text="".join(program + "\n" for program, _ in cases))
@@ -100,6 +108,7 @@ def check_refusal(program, words, *options):
 
 check_all(operations())
 check_all(item_changes())
+check_all(float_steps(), "--float", "Float64")
 check_all(keys_and_divisors())
 check_all([("v = [2^64, 2]; v[1] = v; v[0] = v[0]; v[0] -= v[0]; v", [f"[0, [{2**64}, 2]]"])])
 # Rounding to floats turns most of the short ways off, and leaves integers exact.

@@ -40,7 +40,7 @@ static Value combine(Machine *m, const Node *assignment, Value old, Value change
 {
     const Operation operation = assignment->last->join;
     if (small_binary(m, operation, &old, &change, &old) ||
-        large_applies(m, operation, &old, change))
+        small_float(m, operation, &old, &change) || large_applies(m, operation, &old, change))
         return old;
     if (value_failed(&old) || value_failed(&change))
         return value_replace_both(old, change, value_failure());

@@ -148,6 +148,7 @@ static Value evaluate_chain(Machine *m, const Node *chain)
         }
         const Value right = evaluate_operand(m, operand);
         if (!small_binary(m, operand->join, &left, &right, &left) &&
+            !small_float(m, operand->join, &left, &right) &&
             !large_applies(m, operand->join, &left, right))
             left = apply(m, chain, operand, left, right);
     }

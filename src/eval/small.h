@@ -8,6 +8,7 @@
 #define EVAL_SMALL_H
 
 #include "eval/machine.h"
+#include "number/float/quick.h"
 
 static inline bool value_is_plain_small(const Value *value)
 {
@@ -70,6 +71,15 @@ static inline bool small_binary(const Machine *m, Operation operation, const Val
     else
         return false;
     return true;
+}
+
+/* Under Float64, arithmetic on two words is the machine's. The result replaces `*left`. */
+static ALWAYS_INLINE bool small_float(const Machine *m, Operation operation, Value *left,
+                                      const Value *right)
+{
+    return UNLIKELY(m->cx->floats) && m->shares_operators && operation >= OP_ADD &&
+           operation <= OP_DIVIDE &&
+           float_quick_arithmetic(m->cx, (FloatOperation)(operation - OP_ADD), left, right, left);
 }
 
 /* A chain, or an item of a list. */
