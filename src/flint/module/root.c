@@ -103,7 +103,7 @@ Verdict root_examine(Curve *curve, mpq_srcptr from, mpq_srcptr to, long precisio
 typedef struct {
     Definition definition;
     Range bracket;
-    Proved rise; /* the sign of the slope there, once it is needed */
+    Proved rise; /* the sign above the root, once it is needed */
     slong lost;  /* the bits that the formula has been seen to lose */
 } Root;
 
@@ -115,8 +115,6 @@ static void newton_step(Root *root, const Range *middle, const arb_t y, slong pr
     range_init(&shift);
     range_from_ball(&value, y, precision);
     const Range *slope = curve_range(root->definition.curve, SLOPE, &root->bracket, precision);
-    if (root->rise == PROVED_NOTHING)
-        root->rise = range_side(slope);
     if (range_side(slope) != PROVED_NOTHING) {
         range_arithmetic(&shift, STEP_DIVIDE, &value, slope, precision);
         range_arithmetic(&value, STEP_SUBTRACT, middle, &shift, precision);
@@ -132,10 +130,13 @@ static void narrow(Root *root, slong precision)
     arb_t y;
     range_init(&middle);
     arb_init(y);
+    if (root->rise == PROVED_NOTHING)
+        root->rise = side_at(root->definition.curve, root->bracket.high, precision);
     set_middle(middle.low, &root->bracket);
     arf_set(middle.high, middle.low);
     value_at(y, root->definition.curve, middle.low, precision);
-    newton_step(root, &middle, y, precision);
+    if (root->rise != PROVED_NOTHING)
+        newton_step(root, &middle, y, precision);
     if (root->rise != PROVED_NOTHING && convert_side(y) == root->rise)
         arf_min(root->bracket.high, root->bracket.high, middle.low);
     else if (root->rise != PROVED_NOTHING && convert_side(y) != PROVED_NOTHING)
