@@ -90,7 +90,7 @@ tests_measure_SOURCES = tests/bench/measure.c
 tests_measure_LDADD =
 
 check-local: $(bin_PROGRAMS) $(check_PROGRAMS)
-	@PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run
+	@PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run $(SUITES)
 
 installcheck-local:
 	@CC='$(CC)' LIBDIR='$(libdir)' $(SHELL) $(srcdir)/tests/support/installed.sh '$(prefix)'

@@ -1,5 +1,6 @@
 """What the Python tests share: the program under test, and the count of checks."""
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -9,6 +10,9 @@ TOP = Path(__file__).resolve().parents[2]
 SANITIZED = b"__asan_init" in Path(CALX).read_bytes()
 HAS_FLINT = (Path(CALX).parent / "calx-flint.so").exists()
 PATIENCE = 300  # seconds; only so that a hang ends the test
+
+# Started in the background, the programs under test would inherit that Ctrl-C is ignored.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 counts = {"passed": 0, "failed": 0, "skipped": 0}
 
