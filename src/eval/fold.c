@@ -3,7 +3,7 @@
 
 static bool is_integer_literal(const Node *node)
 {
-    return node->kind == NODE_LITERAL && number_is_int(&node->literal.value) &&
+    return node && node->kind == NODE_LITERAL && number_is_int(&node->literal.value) &&
            node->literal.value.mark == 0;
 }
 
@@ -33,14 +33,14 @@ static void fold_chain(Machine *m, Tree *tree, Node *chain)
     Node *first = chain->child;
     Value value;
     while (
-        first->next && is_integer_literal(first) && is_integer_literal(first->next) &&
+        is_integer_literal(first) && is_integer_literal(first->next) &&
         combine(m, first->next->join, &first->literal.value, &first->next->literal.value, &value)) {
         first->span.end = first->next->span.end;
         first->next = first->next->next;
         chain->number--;
         become_literal(tree, first, value);
     }
-    if (!first->next && is_integer_literal(first))
+    if (is_integer_literal(first) && !first->next)
         become_literal(tree, chain, value_copy(&first->literal.value));
 }
 

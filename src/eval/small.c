@@ -92,6 +92,7 @@ bool small_nested(Machine *m, const Node *node, int64_t *result)
 static inline void fetch_ahead(Machine *m, const Value *item)
 {
     const uintptr_t address = (uintptr_t)item, stride = address - m->last_written;
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the guess may lie outside the list. */
     __builtin_prefetch((const void *)(address + STRIDES_AHEAD * stride));
     m->last_written = address;
 }

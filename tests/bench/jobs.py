@@ -4,6 +4,7 @@ Each group yields a name and a function for every job, so that only the chosen o
 """
 import random
 import re
+from itertools import cycle, islice
 
 from job import PYTHON, Job, Run, calx, gp, near_numbers, python, same_digits, same_numbers
 
@@ -18,8 +19,9 @@ def price(rng, most):
 
 
 def lines(count, line):
+    """They repeat after half a million, for making them takes longer than any job."""
     rng = random.Random(1)
-    return "".join(line(rng) + "\n" for _ in range(count))
+    return "".join(islice(cycle(line(rng) + "\n" for _ in range(500_000)), count))
 
 
 def streams(scale):
