@@ -3,7 +3,7 @@
 
 static bool is_integer_literal(const Node *node)
 {
-    return node && node->kind == NODE_LITERAL && number_is_int(&node->literal.value) &&
+    return node->kind == NODE_LITERAL && number_is_int(&node->literal.value) &&
            node->literal.value.mark == 0;
 }
 
@@ -28,12 +28,11 @@ static void become_literal(Tree *tree, Node *node, Value value)
 }
 
 /* A chain groups to the left, so the constants that it starts with can be merged. */
-static void fold_chain(Machine *m, Tree *tree, Node *chain)
+static void fold_chain(Machine *m, Tree *tree, Node *chain, Node *first)
 {
-    Node *first = chain->child;
     Value value;
     while (
-        is_integer_literal(first) && is_integer_literal(first->next) &&
+        first->next && is_integer_literal(first) && is_integer_literal(first->next) &&
         combine(m, first->next->join, &first->literal.value, &first->next->literal.value, &value)) {
         first->span.end = first->next->span.end;
         first->next = first->next->next;
@@ -44,25 +43,26 @@ static void fold_chain(Machine *m, Tree *tree, Node *chain)
         become_literal(tree, chain, value_copy(&first->literal.value));
 }
 
-static void fold_negation(Machine *m, Tree *tree, Node *node)
+static void fold_negation(Machine *m, Tree *tree, Node *node, const Node *operand)
 {
     const Value zero = number_small(0);
     Value value;
-    if (is_integer_literal(node->child) &&
-        combine(m, OP_SUBTRACT, &zero, &node->child->literal.value, &value))
+    if (is_integer_literal(operand) &&
+        combine(m, OP_SUBTRACT, &zero, &operand->literal.value, &value))
         become_literal(tree, node, value);
 }
 
 static void fold(Machine *m, Tree *tree, Node *node)
 {
-    if ((uintptr_t)__builtin_frame_address(0) < m->cx->stack_floor)
+    Node *first = node->child;
+    if (!first || (uintptr_t)__builtin_frame_address(0) < m->cx->stack_floor)
         return;
-    for (Node *child = node->child; child; child = child->next)
+    for (Node *child = first; child; child = child->next)
         fold(m, tree, child);
     if (node->kind == NODE_CHAIN)
-        fold_chain(m, tree, node);
+        fold_chain(m, tree, node, first);
     else if (node->kind == NODE_UNARY && node->op->operation == OP_NEGATE)
-        fold_negation(m, tree, node);
+        fold_negation(m, tree, node, first);
 }
 
 void fold_constants(Machine *m, Tree *tree)
