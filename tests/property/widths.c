@@ -163,7 +163,7 @@ static void check_float(int64_t mantissa, int exponent, unsigned width, double s
     mpq_init(q);
     mpq_set_si(q, mantissa, 1);
     (exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(q, q, unsigned_abs(exponent));
-    const Number given = ieee_round(&cx, number_wrap_mpq(q), width);
+    const Number given = ieee_round(&cx, number_wrap_mpq(q), width == 32 ? FLOAT32 : FLOAT64);
     const bool overflows = stored > DBL_MAX || stored < -DBL_MAX;
     View view;
     mpq_init(q);

@@ -63,14 +63,14 @@ static void give_real_root(const Isolation *isolation, acb_t ball)
     Definition *root = algebraic_new();
     fmpz_poly_set(QQBAR_POLY(root->algebraic), isolation->minimal);
     for (slong steps = 1, due = FIRST_PRECISION; !*isolation->stop; steps++) {
-        const arf_srcptr middle = arb_midref(acb_realref(ball));
+        arf_srcptr middle = arb_midref(acb_realref(ball));
         arf_set(side_at(isolation->minimal, middle) == below ? x.low : x.high, middle);
         range_to_ball(acb_realref(ball), &x, ARF_PREC_EXACT);
         if (steps < due)
             continue;
         due *= 2;
-        acb_set(QQBAR_ENCLOSURE(root->algebraic), ball);
-        if (_qqbar_validate_existence_uniqueness(NULL, isolation->minimal, ball, 4 * due)) {
+        if (_qqbar_validate_existence_uniqueness(QQBAR_ENCLOSURE(root->algebraic),
+                                                 isolation->minimal, ball, 4 * due)) {
             isolation->sink->root(isolation->sink->state, defined_copy(&root->shared), true, false);
             break;
         }
@@ -126,12 +126,12 @@ static void cell_init(Cell *cell, const fmpz_poly_t p)
 
 static void halve(Cell *cell, Cell *upper)
 {
-    const arb_ptr ball = acb_realref(cell->ball);
+    arb_ptr ball = acb_realref(cell->ball);
     stretch(cell->p, -1);
     mag_mul_2exp_si(arb_radref(ball), arb_radref(ball), -1);
     cell_init(upper, cell->p);
     shift_by_one(upper->p);
-    const arf_ptr above = arb_midref(acb_realref(upper->ball));
+    arf_ptr above = arb_midref(acb_realref(upper->ball));
     mag_set(arb_radref(acb_realref(upper->ball)), arb_radref(ball));
     arf_t half;
     arf_init(half);
@@ -184,7 +184,7 @@ static void give_real_roots(const Isolation *isolation)
 static void give_all_roots(const Isolation *isolation)
 {
     const slong degree = fmpz_poly_degree(isolation->minimal);
-    const qqbar_ptr roots = _qqbar_vec_init(degree);
+    qqbar_ptr roots = _qqbar_vec_init(degree);
     qqbar_roots_fmpz_poly(roots, isolation->minimal,
                           QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
     for (slong k = 0; k < degree; k++) {

@@ -11,7 +11,7 @@ static bool has_exact(const Term *term)
 static void keep_term(Term *term, acb_t value)
 {
     if (has_exact(term)) {
-        const mpq_ptr exact = flint_malloc(sizeof *exact);
+        mpq_ptr exact = flint_malloc(sizeof *exact);
         mpq_init(exact);
         mpq_set(exact, term->exact);
         term->exact = exact;
@@ -91,7 +91,7 @@ static void run_real(Curve *curve, size_t at, slong precision)
     arb_srcptr operands[MOST_OPERANDS] = {NULL};
     for (size_t i = 0; i < term->count; i++)
         operands[i] = acb_realref(curve->values + term->operands[i]);
-    const arb_ptr result = acb_realref(curve->values + at);
+    arb_ptr result = acb_realref(curve->values + at);
     arb_zero(acb_imagref(curve->values + at));
     if (has_exact(term))
         run_exact(result, term, precision);

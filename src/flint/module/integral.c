@@ -124,7 +124,7 @@ static slong scale_of(const Curve *curve)
 {
     slong scale = 0;
     for (size_t at = 0; at < curve->formula.count; at++) {
-        const arf_srcptr value = arb_midref(acb_realref(curve->values + at));
+        arf_srcptr value = arb_midref(acb_realref(curve->values + at));
         if (!curve->formula.terms[at].varies && !arf_is_special(value))
             scale = MAX_OF(scale, labs(arf_abs_bound_lt_2exp_si(value)));
     }
@@ -139,13 +139,13 @@ static void find_border(acb_t border, arf_t length, const Integral *integral, si
     const slong inward = end == LOW ? 1 : -1, scale = scale_of(curve) + MARGIN_BITS;
     acb_set(border, curve_output(curve, end));
     if (integral->ends[end] == END_INFINITE) {
-        const arf_srcptr other = arb_midref(acb_realref(curve_output(curve, LOW + HIGH - end)));
+        arf_srcptr other = arb_midref(acb_realref(curve_output(curve, LOW + HIGH - end)));
         arf_set_si_2exp_si(length, -inward,
                            MAX_OF(scale, arf_abs_bound_lt_2exp_si(other) + MARGIN_BITS));
         acb_zero(border);
     } else if (integral->ends[end] != END_PROPER) {
         acb_sub(border, curve_output(curve, HIGH), curve_output(curve, LOW), precision);
-        const arf_srcptr width = arb_midref(acb_realref(border));
+        arf_srcptr width = arb_midref(acb_realref(border));
         const bool is_finite = integral->ends[LOW + HIGH - end] != END_INFINITE;
         arf_set_si_2exp_si(length, 1,
                            is_finite ? MIN_OF(arf_abs_bound_lt_2exp_si(width) - MARGIN_BITS, -scale)
@@ -162,7 +162,7 @@ static void find_border(acb_t border, arf_t length, const Integral *integral, si
 
 static void add_improper_part(Integral *integral, size_t end, const arf_t length, slong precision)
 {
-    const arb_ptr total = acb_realref(integral->definition.value);
+    arb_ptr total = acb_realref(integral->definition.value);
     arb_t part;
     mag_t size;
     arb_init(part);
@@ -178,7 +178,7 @@ static void add_improper_part(Integral *integral, size_t end, const arf_t length
 
 static void integrate(Integral *integral, slong precision)
 {
-    const acb_ptr borders = _acb_vec_init(HIGH + 1);
+    acb_ptr borders = _acb_vec_init(HIGH + 1);
     arf_struct lengths[HIGH + 1];
     const slong working = precision + GUARD_BITS + 2L * MOST_SCALE_BITS;
     curve_prepare(integral->definition.curve, working);
@@ -202,7 +202,7 @@ static void refine(Definition *definition, slong precision)
     Integral *integral = (Integral *)definition;
     if (integral->definition.shared.is_exhausted)
         return;
-    const arb_ptr value = acb_realref(definition->value);
+    arb_ptr value = acb_realref(definition->value);
     arb_t before;
     arb_init(before);
     arb_set(before, value);

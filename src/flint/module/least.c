@@ -56,9 +56,9 @@ void least_follow(Curve *curve, size_t at)
 {
     const Term *term = &curve->formula.terms[at];
     const Action action = term->action;
-    const mag_srcptr a = curve->least + term->operands[0], b = curve->least + term->operands[1];
-    const mag_ptr least = curve->least + at;
-    const acb_ptr value = curve->values + at;
+    mag_srcptr a = curve->least + term->operands[0], b = curve->least + term->operands[1];
+    mag_ptr least = curve->least + at;
+    acb_ptr value = curve->values + at;
     if (!acb_is_finite(value) && action.step == STEP_DIVIDE)
         bound_quotient(value, curve->values + term->operands[0], b, 1);
     else if (!acb_is_finite(value) && action.step == STEP_POWER && action.index < 0)

@@ -30,7 +30,8 @@ void range_from_ball(Range *range, const arb_t x, slong precision)
 
 void range_to_ball(arb_t result, const Range *range, slong precision)
 {
-    if (arf_is_finite(range->low) && arf_is_finite(range->high))
+    if (arf_is_finite(range->low) && arf_is_finite(range->high) &&
+        arf_cmp(range->low, range->high) <= 0)
         arb_set_interval_arf(result, range->low, range->high, precision);
     else
         arb_zero_pm_inf(result);
@@ -59,7 +60,7 @@ static void multiply(Range *result, const Range *a, const Range *b, slong precis
     arf_pos_inf(result->low);
     arf_neg_inf(result->high);
     for (int corner = 0; corner < 4; corner++) {
-        const arf_srcptr x = corner & 1 ? a->high : a->low, y = corner & 2 ? b->high : b->low;
+        arf_srcptr x = corner & 1 ? a->high : a->low, y = corner & 2 ? b->high : b->low;
         multiply_ends(product, x, y, precision, ARF_RND_FLOOR);
         arf_min(result->low, result->low, product);
         multiply_ends(product, x, y, precision, ARF_RND_CEIL);

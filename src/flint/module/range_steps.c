@@ -14,7 +14,7 @@ typedef struct {
 
 static void run(Arguments *arguments)
 {
-    const arb_srcptr balls = arguments->balls;
+    arb_srcptr balls = arguments->balls;
     if (_arb_vec_is_finite(balls, (slong)arguments->count))
         steps_real(arguments->value, arguments->action,
                    (const arb_srcptr[]){balls, balls + 1, balls + 2}, arguments->count,
@@ -37,10 +37,26 @@ static void clamp(Range *range, double least, double most)
     clamp_end(range->high, least, most);
 }
 
+/* No double is -1/e, so an end that was moved to the domain's edge may still lie outside it. */
+static bool may_be_past_branch_point(const arb_t x, slong precision)
+{
+    arb_t gap;
+    arb_init(gap);
+    arb_const_e(gap, precision);
+    arb_mul(gap, gap, x, precision);
+    arb_add_ui(gap, gap, 1, precision);
+    const bool past = !arb_is_positive(gap);
+    arb_clear(gap);
+    return past;
+}
+
 /* A bound stays as it is, infinite, where the step has no finite value. */
 static void bound_at(arf_t bound, Arguments *arguments, const arf_t x, bool is_upper)
 {
     arb_set_arf(arguments->balls + arguments->count - 1, x);
+    if (arguments->action.step == STEP_LAMBERTW &&
+        may_be_past_branch_point(arguments->balls, arguments->precision))
+        return;
     run(arguments);
     if (arb_is_finite(arguments->value))
         (is_upper ? arb_get_ubound_arf : arb_get_lbound_arf)(bound, arguments->value,
@@ -80,7 +96,7 @@ static void run_monotone(Range *result, Arguments *arguments, Shape shape, const
  */
 static void run_bessel(Arguments *arguments)
 {
-    const arb_ptr order = arguments->balls, x = arguments->balls + 1;
+    arb_ptr order = arguments->balls, x = arguments->balls + 1;
     mag_t radius, inverse, ratio, slope, term;
     const mag_ptr all[] = {radius, inverse, ratio, slope, term};
     for (size_t i = 0; i < COUNT_OF(all); i++)
@@ -112,7 +128,7 @@ static void run_bessel(Arguments *arguments)
 
 static bool is_bessel_away_from_zero(const Arguments *arguments)
 {
-    const arb_srcptr x = arguments->balls + 1;
+    arb_srcptr x = arguments->balls + 1;
     return arguments->action.step >= STEP_BESSELJ && arguments->action.step <= STEP_BESSELK &&
            arf_cmpabs_2exp_si(arb_midref(x), 0) > 0 && !arb_contains_zero(x) && !arb_is_exact(x);
 }

@@ -148,7 +148,7 @@ static void narrow(Root *root, slong precision)
 /* Relative to the root, unless that may be zero. */
 static slong publish(Root *root, slong precision)
 {
-    const arb_ptr value = acb_realref(root->definition.value);
+    arb_ptr value = acb_realref(root->definition.value);
     range_to_ball(value, &root->bracket, precision + GUARD_BITS);
     if (arb_is_exact(value) || !arb_contains_zero(value))
         return MIN_OF(arb_rel_accuracy_bits(value), precision);

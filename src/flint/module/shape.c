@@ -84,7 +84,7 @@ static bool lies_between(const arb_t x, double from, double to)
 {
     Range range;
     range_init(&range);
-    range_from_ball(&range, x, MAX_OF(arb_bits(x), 2 * MAG_BITS));
+    range_from_ball(&range, x, MAX_OF(arb_bits(x), 2L * MAG_BITS));
     const bool inside = arf_cmp_d(range.low, from) > 0 && arf_cmp_d(range.high, to) < 0;
     range_clear(&range);
     return inside;
@@ -103,7 +103,7 @@ static bool avoids_real_cuts(const acb_t z, double from, double to)
 /* A pole needs no check, because Arb's value there is not finite. */
 bool shape_is_analytic(Action action, const acb_srcptr *operands, size_t count)
 {
-    const acb_srcptr z = operands[count - 1];
+    acb_srcptr z = operands[count - 1];
     switch (action.step) {
     case STEP_ATAN:
     case STEP_ASINH:

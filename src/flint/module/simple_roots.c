@@ -45,7 +45,7 @@ static void refine(Definition *definition, slong precision)
 {
     Curve *curve = definition->curve;
     const slong degree = degree_of(curve);
-    const acb_ptr roots = _acb_vec_init(degree);
+    acb_ptr roots = _acb_vec_init(degree);
     bool is_real = false;
     if (acb_rel_accuracy_bits(definition->value) < precision &&
         isolate(roots, curve, 2 * precision, &is_real)) {
@@ -65,13 +65,13 @@ static void refine(Definition *definition, slong precision)
 bool simple_roots(Curve *curve, const RootSink *sink)
 {
     const slong degree = degree_of(curve);
-    const acb_ptr roots = _acb_vec_init(degree);
+    acb_ptr roots = _acb_vec_init(degree);
     bool apart = false, is_real = false;
     for (slong precision = 2 * FIRST_PRECISION;
          !apart && precision <= MOST_LOST_BITS && !*curve->stop; precision *= 2)
         apart = isolate(roots, curve, precision, &is_real);
     for (slong k = 0; apart && k < degree; k++) {
-        const arb_srcptr im = acb_imagref(roots + k);
+        arb_srcptr im = acb_imagref(roots + k);
         if (is_real && arb_is_negative(im))
             continue;
         Definition *root = definition_new(sizeof *root, curve, refine);

@@ -48,7 +48,7 @@ Zero guess_is_zero(Search *search, const Number *g, const Number *x)
 /* The fraction with the smallest terms from low to high, which are positive and are changed. */
 static void simplest_positive(mpq_t simplest, mpq_t low, mpq_t high)
 {
-    const mpz_ptr above = mpq_numref(simplest), below = mpq_denref(simplest);
+    mpz_ptr above = mpq_numref(simplest), below = mpq_denref(simplest);
     mpz_t whole, above_before, below_before;
     mpz_inits(whole, above_before, below_before, NULL);
     mpz_set_ui(above, 1);
