@@ -29,13 +29,14 @@ class Runner:
 
     def sample(self, limit=0):
         """Returns whether the command ended within the limit."""
-        answer = subprocess.check_output([self.measure, str(limit), *self.arguments], text=True, env=ENVIRONMENT)
-        status, wall, cpu, memory = answer.split()
+        command = [self.measure, *["-c"] * self.by_cpu, "-l", str(limit), *self.arguments]
+        start = time.monotonic()
+        status, seconds, memory = subprocess.check_output(command, text=True, env=ENVIRONMENT).split()
+        self.wall = time.monotonic() - start
         if status not in ("0", "late"):
             raise RuntimeError(f"{self.run.name} ended with status {status}")
         if status == "0":
-            self.samples.append(Sample(float(cpu if self.by_cpu else wall), int(memory) / 1024))
-            self.wall = float(wall)
+            self.samples.append(Sample(float(seconds), int(memory) / 1024))
         return status == "0"
 
     def seconds(self):

@@ -1,11 +1,12 @@
 /*
- * Usage: measure LIMIT INPUT OUTPUT COMMAND...
- * Runs a command and prints its exit status, its wall-clock and processor seconds, and its peak
- * memory in KiB. The status is "late" if it was stopped after LIMIT seconds; 0 is no limit. A child
- * inherits its parent's peak, so the parent has to be this small.
+ * Usage: measure [-c] [-l LIMIT] INPUT OUTPUT COMMAND...
+ * Runs a command and prints its exit status, wall-clock seconds (with -c, processor seconds) and
+ * peak memory in KiB. The status is "late" if it was stopped after LIMIT seconds. A child inherits
+ * its parent's peak, so the parent has to be this small.
  */
 #include <fcntl.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -52,11 +53,16 @@ static _Noreturn void become(char **command, int input, int output)
 
 int main(int argc, char **argv)
 {
-    if (argc < 5)
+    bool by_processor = false;
+    double limit = 0;
+    for (int option = 0; (option = getopt(argc, argv, "+cl:")) != -1;) {
+        by_processor |= option == 'c';
+        limit = option == 'l' ? strtod(optarg, NULL) : limit;
+    }
+    if (argc - optind < 3)
         return 2;
-    const double limit = strtod(argv[1], NULL);
-    const int input = open(argv[2], O_RDONLY);
-    const int output = open(argv[3], O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    const int input = open(argv[optind], O_RDONLY);
+    const int output = open(argv[optind + 1], O_WRONLY | O_CREAT | O_TRUNC, 0600);
     if (input < 0 || output < 0) {
         perror("measure");
         return 2;
@@ -66,7 +72,7 @@ int main(int argc, char **argv)
     if (child < 0)
         return 2;
     if (child == 0)
-        become(argv + 4, input, output);
+        become(argv + optind + 2, input, output);
     stop_child_after(limit);
     int status = 0;
     struct rusage usage;
@@ -78,7 +84,7 @@ int main(int argc, char **argv)
         printf("late");
     else
         printf("%d", WIFEXITED(status) ? WEXITSTATUS(status) : 128);
-    printf(" %.6f %.6f %ld\n", wall, seconds(usage.ru_utime) + seconds(usage.ru_stime),
+    printf(" %.6f %ld\n", by_processor ? seconds(usage.ru_utime) + seconds(usage.ru_stime) : wall,
            usage.ru_maxrss);
     return 0;
 }
