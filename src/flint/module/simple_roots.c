@@ -67,7 +67,7 @@ bool simple_roots(Curve *curve, const RootSink *sink)
     const slong degree = degree_of(curve);
     acb_ptr roots = _acb_vec_init(degree);
     bool apart = false, is_real = false;
-    for (slong precision = 2 * FIRST_PRECISION;
+    for (slong precision = 2L * FIRST_PRECISION;
          !apart && precision <= MOST_LOST_BITS && !*curve->stop; precision *= 2)
         apart = isolate(roots, curve, precision, &is_real);
     for (slong k = 0; apart && k < degree; k++) {

@@ -72,10 +72,12 @@ static bool side_on(const Cutter *cutter, const Number *guard, Stretch stretch, 
     return decided;
 }
 
-/* (-2)^x is 4 at 2, but has no value near there. */
-static bool doubt_scattered_roots(const Cutter *cutter, const Term *term, Stretch stretch)
+/* Two steps can have a value beyond their edge: (-2)^x is 4 at 2, and agm(-1, -2) is real. */
+static bool may_leave_out(const Cutter *cutter, const Term *term, Stretch stretch)
 {
     Context *cx = cutter->search->cx;
+    if (term->action.step == STEP_AGM)
+        return context_fail(cx, "with an unknown, the arguments of agm must not be negative");
     return term->action.step != STEP_RAISE || !cutter->visitor->point ||
            !number_varies(&cutter->values.items[term->operands[1]]) ||
            context_doubt(cx,
@@ -95,7 +97,7 @@ static bool pass_edge(Cutter *cutter, Position position, const Edge *edge, int s
                       Stretch stretch)
 {
     if (side == 0 ? !edge->is_defined : side == -edge->domain)
-        return doubt_scattered_roots(cutter, &cutter->expression->terms[position.at], stretch) &&
+        return may_leave_out(cutter, &cutter->expression->terms[position.at], stretch) &&
                visit_undefined(cutter, stretch);
     if (position.has_levels && side < 0)
         position.most = middle_level(position) - 1;
