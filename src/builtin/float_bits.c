@@ -40,8 +40,9 @@ static bool start_parts(const Call *call, Parts *parts)
         parts->type = type->detail;
     else if (number_to_long(argument, 0, INT32_MAX, &precision))
         parts->type = float_type_of_precision(precision);
-    return parts->type ||
-           context_fail(call->cx, "%s needs a float type, such as Float32", call->builtin->name);
+    if (!parts->type)
+        context_fail(call->cx, "%s needs a float type, such as Float32", call->builtin->name);
+    return parts->type != 0;
 }
 
 /* `size` is a value of the format, so its denominator is a power of two. */

@@ -6,6 +6,7 @@
 void machine_init(Machine *m, const Grammar *grammar, const Rules *rules)
 {
     *m = (Machine){.rules = *rules, .returned = value_none()};
+    machine_grow_locals(m); /* so that even an empty frame has an address */
     m->shares_operators = !rules->binary && !rules->compound && !rules->unary;
     Rules *own = &m->rules;
     own->binary = own->binary ? own->binary : operator_binary;

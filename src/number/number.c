@@ -179,7 +179,9 @@ Number number_take_mpq(Context *cx, mpq_t q)
 static mpz_srcptr view_limb(mpz_ptr z, mp_limb_t *storage, uint64_t size, bool negative)
 {
     *storage = size;
-    return mpz_roinit_n(z, storage, negative ? -1 : 1);
+    const mpz_t view = MPZ_ROINIT_N(storage, negative ? -1 : size != 0);
+    *z = *view;
+    return z;
 }
 
 mpz_srcptr number_mpz(const Number *integer, View *view)

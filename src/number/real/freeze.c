@@ -77,7 +77,7 @@ static uint32_t stretch_depth(const Real *real)
 static bool replay_in_stretches(Context *cx, Real *real, uint32_t length, mpfr_prec_t precision)
 {
     const Listing listing = walk_listing(&real, NULL, 1, NULL, 0);
-    size_t allowance = TIGHTENINGS * (1 + real->depth / length);
+    size_t allowance = TIGHTENINGS * (1 + (size_t)real->depth / length);
     bool done = true;
     for (size_t at = 0; done && allowance > 0 && at < listing.count; at++) {
         Real *node = listing.items[at].node;
