@@ -1,6 +1,7 @@
 #include "base/stack.h"
 
 #include <pthread.h>
+#include <string.h>
 #include <sys/auxv.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -89,11 +90,9 @@ static StackExtension *new_extension(void)
 /* makecontext passes only ints, so the pointer comes in halves. */
 static void run_task(unsigned high, unsigned low)
 {
-    const union {
-        uintptr_t address;
-        StackExtension *pointer;
-    } halves = {(uintptr_t)high << 32 | low};
-    StackExtension *extension = halves.pointer;
+    const uintptr_t address = (uintptr_t)high << 32 | low;
+    StackExtension *extension;
+    memcpy(&extension, &address, sizeof address);
     extension->task(extension->state, (uintptr_t)extension->bytes + LARGEST_RESERVE,
                     &extension->next);
     extension->finished = true;

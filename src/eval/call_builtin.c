@@ -146,9 +146,12 @@ Value call_with_arguments(Machine *m, const Node *call, const Builtin *builtin)
         (builtin->most != ANY_COUNT && given > (size_t)builtin->most))
         return call_fail_count(m, call, (size_t)builtin->least, builtin->most, builtin->usage);
 
-    if (UNLIKELY(builtin->flags & BUILTIN_QUOTES))
+    if (UNLIKELY(builtin->flags & BUILTIN_QUOTES)) {
+        const Value node = {.kind = VALUE_NONE, .pointer = call};
         return machine_check(
-            m, run(m, builtin, &(Value){.kind = VALUE_NONE, .pointer = call}, given), call->span);
+            m, machine_adopt(m, builtin->function(&(Call){m, m->cx, builtin, &node, given})),
+            call->span);
+    }
 
     Value usual[USUAL_ARGUMENTS] = {0};
     Value *args =

@@ -16,16 +16,16 @@ typedef struct {
 
 typedef struct {
     Separator separator;
-    Row *rows; /* the sample, without its rules */
+    bool is_resolved;
+    bool has_labels; /* the rows start with a label that the header does not name */
+    Row *rows;       /* the sample, without its rules */
     size_t row_count;
     size_t usual_count; /* the commonest number of fields */
 
-    Row header;      /* it has no fields if there is none */
-    bool has_labels; /* the rows start with a label that the header does not name */
-    size_t first;    /* the row at which the data starts */
+    Row header;   /* it has no fields if there is none */
+    size_t first; /* the row at which the data starts */
     size_t width;
-    size_t *columns; /* for each want, from 1 */
-    bool is_resolved;
+    size_t *columns;       /* for each want, from 1 */
     size_t score, numbers; /* the rows that fit, and those of them that hold numbers */
 } Layout;
 

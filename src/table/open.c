@@ -50,7 +50,8 @@ static bool is_full(const Opening *opening)
 {
     const size_t length = opening->sample.text.length;
     return opening->ended || length >= SAMPLE_BYTES ||
-           (length > 0 && opening->lines >= 2 * SAMPLE_ROWS + (size_t)opening->sample.lines_before);
+           (length > 0 &&
+            opening->lines >= 2UL * SAMPLE_ROWS + (size_t)opening->sample.lines_before);
 }
 
 /* Excel reads and may write a first line such as sep=; */

@@ -91,7 +91,7 @@ static void append_to_file(char *path, const char *text)
         if (*text == '\n')
             buffer_add(&entry, goes_on);
         else
-            buffer_put(&entry, *text == '\r' ? ' ' : *text);
+            buffer_put(&entry, (char)(*text == '\r' ? ' ' : *text));
     }
     buffer_put(&entry, '\n');
     output_write_all(file, entry.bytes, entry.length);

@@ -41,7 +41,7 @@ static inline unsigned float_width(FloatType type)
 /* Every value is below 2 to this power. */
 static inline long float_exponent_limit(FloatType type)
 {
-    return 1L << (float_exponent_bits(type) - 1);
+    return (long)((1UL << float_exponent_bits(type)) / 2);
 }
 
 /* Every value is a multiple of 2 to this power. */

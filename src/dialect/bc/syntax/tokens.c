@@ -130,7 +130,7 @@ static Scanned scan_extension(const Lexer *lexer, Bc *bc, size_t size)
 OUT_OF_LINE static Scanned scan_unusual(Lexer *lexer, Token *token, Bc *bc)
 {
     const char *text = lexer_text(lexer, lexer->at);
-    const char c = text[0], next = c ? text[1] : c;
+    const char c = text[0], next = text[c != '\0'];
     if (c == '"')
         return scan_string(lexer, token, bc);
     if (c == '#')
