@@ -95,7 +95,8 @@ def check_memory():
             (["--dialect", "s2"], "println 1;\n", 2_000_000, "1", 10),
             ([], "f(x) = x; f('a') + 'b'\n", 200_000, "ab", 10),
             ([], "s = 0; for i in 1..10^6 { s += ln(2) }; s\n", 1, "693147.18055994530942", 100),
-            (["-e", "m = 0", "--each", "m += ($1 - m) * 0.1", "--end", "m"], "7\n", 200_000, "7.0000000000000000000", 100)]:
+            (["-e", "m = 0", "--each", "m += ($1 - m) * 0.1", "--end", "m"], "7\n", 200_000,
+             "7.0000000000000000000", 100)]:
         size = peak_megabytes(options, line, count, end)
         check(size < most, f"{line!r} took {size} MB")
 
